@@ -1,0 +1,11 @@
+/** What printers give: lines that remember the source that they came from. */
+import type { Span } from './span.ts';
+
+export interface Line {
+  readonly text: string;
+  readonly span?: Span;
+}
+
+export function linesToText(lines: readonly Line[]): string {
+  return lines.map((line) => `${line.text}\n`).join('');
+}
