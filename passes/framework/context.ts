@@ -1,5 +1,6 @@
 /** All that a pass may use beside its input: settings, names, files and a way to complain. */
 import type { Diagnostic } from './diagnostic.ts';
+import type { Stage } from './pass.ts';
 import { type Profile, profiles } from './profile.ts';
 import type { SourceFile, Span } from './span.ts';
 
@@ -35,11 +36,15 @@ export const defaultSettings: Settings = {
 /** Looks beside `includer`, then in the `-I` folders, then in the standard library. */
 export type FindFile = (name: string, includer: SourceFile) => SourceFile | undefined;
 
+/** The resolved program that defines a library procedure, if there is one of that name. */
+export type LoadLibrary = (name: string) => Stage | undefined;
+
 type Details = Pick<Diagnostic, 'section' | 'hint' | 'notes'>;
 
 export interface Context {
   readonly settings: Settings;
   readonly findFile: FindFile;
+  readonly loadLibrary: LoadLibrary;
   /** A name that nothing else in the program has: `fresh('limit')` may give `limit.3`. */
   readonly fresh: (hint: string) => string;
   readonly error: (span: Span, message: string, details?: Details) => void;
@@ -53,13 +58,18 @@ export class GiveUp extends Error {}
 
 const mostErrors = 100;
 
-export function createContext(settings: Settings, findFile: FindFile): Context {
+export function createContext(
+  settings: Settings,
+  findFile: FindFile,
+  loadLibrary: LoadLibrary = () => undefined,
+): Context {
   const uses = new Map<string, number>();
   const diagnostics: Diagnostic[] = [];
   let errors = 0;
   return {
     settings,
     findFile,
+    loadLibrary,
     diagnostics,
     fresh(hint) {
       const dot = hint.indexOf('.');

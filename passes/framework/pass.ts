@@ -31,7 +31,7 @@ export function defineTranslation<From extends Language<Form>, To extends Langua
   name: string,
   from: From,
   to: To,
-  run: (program: ProgramOf<From>, context: Context) => ProgramOf<To>,
+  run: NoInfer<(program: ProgramOf<From>, context: Context) => ProgramOf<To>>,
 ): Pass<From, To> {
   return { name, from, to, run };
 }

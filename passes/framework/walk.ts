@@ -37,7 +37,7 @@ export type Visitors<L> = {
 export function walk<L extends Language<Form>>(
   language: L,
   root: Node,
-  visitors: Visitors<L>,
+  visitors: NoInfer<Visitors<L>>,
 ): void {
   type Visitor = (node: Node, descend: () => void) => void;
   const byKind = new Map(Object.entries(visitors as unknown as Record<string, Visitor>));

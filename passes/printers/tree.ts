@@ -4,6 +4,7 @@ import { dispatch } from '../framework/walk.ts';
 import type { Tree } from '../languages/trees.ts';
 import { explicitFlat, explicitTall } from './explicit.ts';
 import { expressionStepsFlat, expressionStepsTall } from './expression-steps.ts';
+import { indented } from './indent.ts';
 import { procedureStepsFlat, procedureStepsTall } from './procedure-steps.ts';
 import { resolvedFlat, resolvedTall } from './resolved.ts';
 import type { Flat, FlatCases, Tall, TallCases, TreePrinter } from './tree-printer.ts';
@@ -21,9 +22,6 @@ const tall: TallCases = {
   ...expressionStepsTall,
   ...procedureStepsTall,
 };
-
-/** Past this, deeper nesting is not indented further, so that a dump grows only linearly. */
-const deepestIndent = 30;
 
 const isInfix = (node: Flat): boolean => 'left' in node || node.kind === 'Conditional';
 
@@ -45,7 +43,7 @@ function linesOf(root: Tall): Line[] {
         .map((line) => line.text.trim())
         .join(' '),
     line(text, span) {
-      lines.push({ text: '  '.repeat(Math.min(depth, deepestIndent)) + text, span });
+      lines.push({ text: indented(text, depth), span });
     },
   };
   printer.print(root);

@@ -1,0 +1,30 @@
+/** Chooses the printer for a stage's family of languages. */
+import type { Node } from '../passes/framework/language.ts';
+import type { Line } from '../passes/framework/line.ts';
+import { programIn, type Stage } from '../passes/framework/pass.ts';
+import { Flow } from '../passes/languages/flow.ts';
+import { Syntax } from '../passes/languages/syntax.ts';
+import { Expanded, StyledText, Text, Tokens } from '../passes/languages/text.ts';
+import { treeLanguages } from '../passes/languages/trees.ts';
+import { printFlow } from '../passes/printers/flow.ts';
+import { printSyntax } from '../passes/printers/syntax.ts';
+import { printText, printTokens } from '../passes/printers/text.ts';
+import { printTree } from '../passes/printers/tree.ts';
+
+/** Unless asked for it, a dump leaves out what comes from the standard headers and library. */
+export function printStage(stage: Stage, withLibrary = false): Line[] {
+  const own = <N extends Node>(nodes: readonly N[]): N[] =>
+    nodes.filter(({ span: { file } }) => withLibrary || !file.builtIn || file.name === '');
+
+  const text = programIn(stage, [Text, StyledText]);
+  if (text) return printText(text);
+  const tokens = programIn(stage, [Tokens, Expanded]);
+  if (tokens) return printTokens(tokens, withLibrary);
+  const syntax = programIn(stage, [Syntax]);
+  if (syntax) return printSyntax({ ...syntax, parts: own(syntax.parts) });
+  const tree = programIn(stage, treeLanguages);
+  if (tree) return printTree({ ...tree, globals: own(tree.globals), segments: own(tree.segments) });
+  const flow = programIn(stage, [Flow]);
+  if (flow) return printFlow({ ...flow, data: own(flow.data), procedures: own(flow.procedures) });
+  throw new Error(`there is no printer for ${stage.language.name}`);
+}

@@ -1,0 +1,54 @@
+/**
+ * Decides how each file writes its keywords, from the way that it spells BEGIN.
+ *
+ *   'BEGIN' => quoted      BEGIN => upper      begin => any-case
+ *
+ * Coral was written for keyboards of many kinds, so the manual leaves this open. Until it is
+ * settled, no pass can tell whether `comment` starts a comment or is somebody's variable.
+ */
+import type { Context } from '../framework/context.ts';
+import { definePass } from '../framework/pass.ts';
+import type { SourceFile } from '../framework/span.ts';
+import { type KeywordStyle, StyledText, Text } from '../languages/text.ts';
+import { keywords } from './keywords.ts';
+
+/** Strings, LITERALs and the comments that are comments in every style. */
+const opaque = String.raw`"(?:\\.|[^"\\])*"?|“[^”]*”?|LITERAL'?\s*\(\s*\S\s*\)|;\s*\([^)]*\)?`;
+const spellings = new RegExp(String.raw`${opaque}|'[a-z]+'|\b[a-z]\w*`, 'gis');
+
+interface Sighting {
+  readonly keyword: string;
+  readonly style: KeywordStyle;
+}
+
+/** Every keyword in any style. `comment` in lower case starts a comment only if `anyComment`. */
+function sightings(text: string, anyComment: boolean): Sighting[] {
+  const found: Sighting[] = [];
+  const pattern = new RegExp(spellings);
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const [spelling] = match;
+    const keyword = spelling.replaceAll("'", '').toUpperCase();
+    if (!keywords.has(keyword)) continue;
+    const style = spelling[0] === "'" ? 'quoted' : spelling === keyword ? 'upper' : 'any-case';
+    found.push({ keyword, style });
+    if (keyword === 'COMMENT' && (anyComment || style !== 'any-case')) {
+      pattern.lastIndex = text.indexOf(';', match.index) + 1 || text.length;
+    }
+  }
+  return found;
+}
+
+export function keywordStyle(file: SourceFile, { settings }: Context): KeywordStyle {
+  if (file.builtIn) return 'upper';
+  if (settings.profile.keywords !== 'auto') return settings.profile.keywords;
+  const begins = (all: Sighting[]): KeywordStyle | undefined =>
+    (['quoted', 'upper', 'any-case'] as const).find((style) =>
+      all.some((sighting) => sighting.keyword === 'BEGIN' && sighting.style === style),
+    );
+  const all = sightings(file.text, true);
+  return begins(all) ?? begins(sightings(file.text, false)) ?? all[0]?.style ?? 'upper';
+}
+
+export const detectKeywords = definePass('detect-keywords', Text, StyledText, (_, context) => ({
+  File: ({ text, span }, { make }) => make.File({ text, style: keywordStyle(span.file, context) }),
+}));

@@ -1,0 +1,84 @@
+/**
+ * Replaces each use of a macro by its body (§11.2).
+ *
+ *   DEFINE twice(e) "(e) * 2"; x := twice(a + 1)   =>   x := (a + 1) * 2
+ *
+ * A body goes back on the input and is read again, so it may use or define other macros. Each of
+ * its symbols remembers the use that brought it, which lets an error show the whole trail.
+ */
+import type { Context } from '../framework/context.ts';
+import type { Sort } from '../framework/language.ts';
+import { definePass } from '../framework/pass.ts';
+import type { Span } from '../framework/span.ts';
+import { Expanded, type Token, Tokens } from '../languages/text.ts';
+import { limits } from '../limits.ts';
+import { significant } from './extensions.ts';
+import { giveUp, type Macro, takeActuals, takeDefinition, takeName, takeSymbol } from './macros.ts';
+
+function depthOf(span: Span): number {
+  return span.via ? 1 + depthOf(span.via.use) : 0;
+}
+
+function substitute(macro: Macro, use: Token, actuals: Token[][], context: Context): Token[] {
+  const { name, formals } = macro;
+  if (actuals.length !== formals.length) {
+    const counts = `takes ${formals.length} argument(s), but is given ${actuals.length}`;
+    context.error(use.span, `the macro '${name.text}' ${counts}`, {
+      section: '11.2.2',
+      notes: [{ span: name.span, message: 'it is defined here' }],
+    });
+  }
+  const via = { macro: name.text, use: use.span };
+  return macro.body().flatMap((token) => {
+    const mayBeFormal = token.kind === 'Name' || token.kind === 'Digits';
+    const index = mayBeFormal ? formals.indexOf(significant(token.text, context)) : -1;
+    if (index >= 0) return actuals[index] ?? { kind: 'Number', span: use.span, text: '1' };
+    return { ...token, span: { ...token.span, via } };
+  });
+}
+
+export const expandMacros = definePass('expand-macros', Tokens, Expanded, (_, context) => {
+  let budget: number = limits.expandedSymbols;
+
+  function expand(tokens: readonly Token[]): Sort<typeof Expanded, 'token'>[] {
+    /** The definitions of each name, the most recent last (§11.2.4). */
+    const macros = new Map<string, Macro[]>();
+    const definitions = (name: Token): Macro[] => macros.get(significant(name.text, context)) ?? [];
+    const pending = tokens.toReversed();
+    const output: Sort<typeof Expanded, 'token'>[] = [];
+
+    for (let token = pending.pop(); token; token = pending.pop()) {
+      const inOctal = token.kind === 'Digits' && output.at(-2)?.text !== 'HEX';
+      const macro = token.kind === 'Name' || inOctal ? definitions(token).at(-1) : undefined;
+      if (macro) {
+        if (depthOf(token.span) >= limits.expansionDepth) {
+          giveUp(token.span, `the expansion of the macro '${token.text}' is endless`, context);
+        }
+        const actuals = macro.formals.length > 0 ? takeActuals(token, pending, context) : [];
+        budget -=
+          1 + macro.body().length + actuals.reduce((sum, { length }) => sum + length / 8, 0);
+        const body = substitute(macro, token, actuals, context);
+        budget -= Math.max(0, body.length - macro.body().length);
+        if (budget < 0) giveUp(token.span, 'macro expansion passes the limit on size', context);
+        for (const each of body.reverse()) pending.push(each);
+      } else if (token.kind === 'Keyword' && token.text === 'DEFINE') {
+        const defined = takeDefinition(token, pending, context);
+        const stack = definitions(defined.name);
+        stack.push(defined);
+        macros.set(significant(defined.name.text, context), stack);
+      } else if (token.kind === 'Keyword' && token.text === 'DELETE') {
+        const name = takeName(token, pending, context);
+        takeSymbol(pending, ';');
+        if (!definitions(name).pop()) {
+          context.error(name.span, `there is no macro '${name.text}'`, { section: '11.2.4' });
+        }
+      } else if (token.kind !== 'Body') output.push(token);
+    }
+    return output;
+  }
+
+  return {
+    File: { down: ({ tokens }, { make }) => make.File({ tokens: expand(tokens) }) },
+    Body: () => [],
+  };
+});

@@ -1,0 +1,32 @@
+/** A stretch of text to be read: a whole file, or the body of a macro. */
+import { type Context, GiveUp } from '../framework/context.ts';
+import type { Span } from '../framework/span.ts';
+import type { KeywordStyle } from '../languages/text.ts';
+import { Cutter } from './pieces.ts';
+
+export interface Reading {
+  readonly text: string;
+  readonly style: KeywordStyle;
+  /** Where the text starts. */
+  readonly span: Span;
+  readonly inMacro?: boolean;
+}
+
+export function cutterFor({ text, style, span }: Reading, context: Context): Cutter {
+  const escapes = span.file.builtIn || context.settings.profile.extensions.includes('escapes');
+  return new Cutter(text, style, escapes);
+}
+
+export const spanIn = ({ span }: Reading, start: number, end: number): Span => ({
+  file: span.file,
+  start: span.start + start,
+  end: span.start + end,
+});
+
+/** Reports something that swallows the rest of the text, after which all would be confusion. */
+export function unterminated(what: string, closer: string, span: Span, context: Context): never {
+  context.error(span, `unterminated ${what}: the text ends before its ${closer}`, {
+    section: what === 'string' ? '10.4' : '11.1',
+  });
+  throw new GiveUp();
+}
