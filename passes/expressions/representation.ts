@@ -51,10 +51,15 @@ export function exponentOf({ numerator, denominator }: Rational): number {
   return rest.numerator < rest.denominator ? guess - 1 : guess;
 }
 
-/** What holds a written constant. Its sign applies after the rounding, so -2.5 gives -3. */
-export function stepsOf({ numerator, denominator }: Rational, type: NumberType): bigint {
-  const size = nearest(scaled({ numerator: magnitude(numerator), denominator }, fractionOf(type)));
-  return BigInt.asIntN(wrapsAt(type), numerator < 0n ? -size : size);
+/** How a written constant is rounded. Its sign applies afterwards, so -2.5 gives -3. */
+export function nearestBySize({ numerator, denominator }: Rational): bigint {
+  const size = nearest({ numerator: magnitude(numerator), denominator });
+  return numerator < 0n ? -size : size;
+}
+
+/** What holds a written constant in an integer or fixed type. */
+export function stepsOf(value: Rational, type: NumberType): bigint {
+  return BigInt.asIntN(wrapsAt(type), nearestBySize(scaled(value, fractionOf(type))));
 }
 
 /** The value that some steps stand for. */
@@ -71,4 +76,10 @@ export interface Range {
 export function signedRange(bits: number): Range {
   const half = 1n << BigInt(bits - 1);
   return { lowest: -half, highest: half - 1n };
+}
+
+/** What `--checks` lets a FIXED hold. */
+export function declaredRange(type: FixedType, unsigned: boolean): Range {
+  const range = signedRange(type.total);
+  return unsigned ? { ...range, lowest: 0n } : range;
 }
