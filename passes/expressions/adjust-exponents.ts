@@ -22,32 +22,26 @@ function powerOf(bits: number): number | undefined {
   return isNormal && Number.isInteger(exponent) ? exponent - bias : undefined;
 }
 
-export const adjustExponents = definePass(
-  'adjust-exponents',
-  FloatsEncoded,
-  FloatsEncoded,
-  (_, { settings }) => ({
-    Operation(node, tools) {
-      const { operator, type } = node;
-      if (settings.level === 0 || type.kind !== 'floating' || operator === '+' || operator === '-')
-        return node;
-      const swap = operator === '*' && node.left.kind === 'Word';
-      const [operand, factor] = swap ? [node.right, node.left] : [node.left, node.right];
-      const power = factor.kind === 'Word' ? powerOf(factor.value) : undefined;
-      if (power === undefined) return node;
-      const change = operator === '*' ? power : -power;
-      const least = Math.max(1, 1 - change);
-      const count = highestNormal - Math.abs(change);
-      const { make } = tools;
-      return share(operand, 32, tools, (x) => {
-        const size = withConstant(x, 'and', 0x7fffffff, make);
-        const left = withConstant(size, 'subtract', least << fractionBits, make);
-        return make.Conditional({
-          condition: make.Test({ test: 'u<', left, right: word(count << fractionBits, make) }),
-          consequence: withConstant(x, 'add', change << fractionBits, make),
-          alternative: { ...node, left: x, right: factor },
-        });
+export const adjustExponents = definePass('adjust-exponents', FloatsEncoded, FloatsEncoded, {
+  Operation(node, tools) {
+    const { operator, type } = node;
+    if (type.kind !== 'floating' || operator === '+' || operator === '-') return node;
+    const swap = operator === '*' && node.left.kind === 'Word';
+    const [operand, factor] = swap ? [node.right, node.left] : [node.left, node.right];
+    const power = factor.kind === 'Word' ? powerOf(factor.value) : undefined;
+    if (power === undefined) return node;
+    const change = operator === '*' ? power : -power;
+    const least = Math.max(1, 1 - change);
+    const count = highestNormal - Math.abs(change);
+    const { make } = tools;
+    return share(operand, 32, tools, (x) => {
+      const size = withConstant(x, 'and', 0x7fffffff, make);
+      const left = withConstant(size, 'subtract', least << fractionBits, make);
+      return make.Conditional({
+        condition: make.Test({ test: 'u<', left, right: word(count << fractionBits, make) }),
+        consequence: withConstant(x, 'add', change << fractionBits, make),
+        alternative: { ...node, left: x, right: factor },
       });
-    },
-  }),
-);
+    });
+  },
+});

@@ -8,8 +8,8 @@
  *   z := x * y       =>   z := round((x * y) >> 4)
  *   x := x / y       =>   x := wrap16(round((x << 8) / y))
  *
- * A FIXED with f fraction bits is held as a count of steps of 2^-f, and the binary point exists only
- * in the compiler's mind. Multiplying two counts adds their scales, and dividing subtracts them. A
+ * A FIXED with f fraction bits is held as a count of steps of 2^-f, and the binary point exists
+ * only in the compiler. Multiplying two counts adds their scales, and dividing subtracts them. A
  * shift then moves the point to where the result's type wants it.
  *
  * The new arithmetic is exact, on integers of any size, so bits are lost only at a `round` or a

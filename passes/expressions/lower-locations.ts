@@ -5,8 +5,8 @@
  *   [p + 1]       =>   INTEGER AT[(p + 1) << 2]
  *   "text"        =>   expose(&"text") >>> 2
  *
- * The manual promises that `[LOCATION(i) + 1]` is the word after `i`, so a program's addresses count
- * words. Under byte addressing the shifts are left out.
+ * The manual promises that `[LOCATION(i) + 1]` is the word after `i`, so a program's addresses
+ * count words. Under byte addressing the shifts are left out.
  */
 import type { Sort } from '../framework/language.ts';
 import type { Make } from '../framework/make.ts';

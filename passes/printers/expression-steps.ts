@@ -33,8 +33,8 @@ export const expressionStepsFlat = {
       ? p.show(operand)
       : `wrap${bits}(${p.show(operand)})`,
   Bitwise: (node, p) => infix(node.operator, node, p),
-  Extract: (node, p) =>
-    `${node.signed ? 'SIGNED ' : ''}BITS[${node.bits}, ${node.position}] ${operand(node.operand, p)}`,
+  Extract: ({ signed, bits, position, operand: word }, p) =>
+    `${signed ? 'SIGNED ' : ''}BITS[${bits}, ${position}] ${operand(word, p)}`,
   InRange: ({ lowest, highest, operand }, p) => `within(${p.show(operand)}, ${lowest}:${highest})`,
   NonZero: ({ operand }, p) => `nonzero(${p.show(operand)})`,
   Comparison: (node, p) => infix(node.operator, node, p),
