@@ -119,6 +119,8 @@ export const chooseWidths = definePass('choose-widths', Logicless, Sized, {
   ShiftUp: root,
   RoundDown: root,
   Quotient: root,
+  NonZero: root,
+  InRange: root,
   ExactTest: {
     down({ test, left, right }, tools) {
       const { make, lower } = narrowing(tools);

@@ -6,7 +6,7 @@
  *   z := x           =>   z := x << 4
  *   x := z + y       =>   x := wrap16(round(z >> 4) + y)
  *   z := x * y       =>   z := round((x * y) >> 4)
- *   x := x / y       =>   x := wrap16(round((x << 8) / y))
+ *   x := x / y       =>   x := wrap16(round((x << 8) / nonzero(y)))
  *
  * A FIXED with f fraction bits is held as a count of steps of 2^-f, and the binary point exists
  * only in the compiler. Multiplying two counts adds their scales, and dividing subtracts them. A
