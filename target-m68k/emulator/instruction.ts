@@ -26,26 +26,24 @@ export interface Instruction {
 export type Form = (opcode: number) => Instruction | undefined;
 
 /** The value of the bits under each letter of a pattern. */
-type Fields = Readonly<Record<string, number>>;
+export type Fields = Readonly<Record<string, number>>;
 
-function match(pattern: string, opcode: number): Fields | undefined {
+function fieldsOf(symbols: string, opcode: number): Fields {
   const fields: Record<string, number> = {};
-  let position = 16;
-  for (const symbol of pattern) {
-    if (symbol === ' ') continue;
-    const bit = (opcode >> --position) & 1;
-    if (symbol !== '0' && symbol !== '1') fields[symbol] = 2 * (fields[symbol] ?? 0) + bit;
-    else if (Number(symbol) !== bit) return undefined;
+  for (const { 0: letters, index } of symbols.matchAll(/([a-z])\1*/g)) {
+    const bitsToTheRight = 16 - index - letters.length;
+    fields[letters[0]] = (opcode >> bitsToTheRight) & ((1 << letters.length) - 1);
   }
   return fields;
 }
 
 /** Declares a form by its sixteen bits, as in '0111 rrr 0 nnnnnnnn'. Letters mark the fields. */
 export function form(pattern: string, build: (fields: Fields) => Instruction | undefined): Form {
-  return (opcode) => {
-    const fields = match(pattern, opcode);
-    return fields && build(fields);
-  };
+  const symbols = pattern.replaceAll(' ', '');
+  const fixedMask = Number.parseInt(symbols.replaceAll('0', '1').replace(/[a-z]/g, '0'), 2);
+  const fixedBits = Number.parseInt(symbols.replace(/[a-z]/g, '0'), 2);
+  return (opcode) =>
+    (opcode & fixedMask) === fixedBits ? build(fieldsOf(symbols, opcode)) : undefined;
 }
 
 export function allows(modes: readonly Mode[], field: number): boolean {

@@ -116,7 +116,7 @@ export class Machine {
     if (!(stop instanceof MemoryFault) || stop.reason !== 'unmapped') return false;
     const top = this.registers[SP] >>> 0;
     const pushing = stop.address < top && stop.address >= top - LARGEST_PUSH;
-    const offTheStack = !this.memory.isMapped(top) && !this.memory.isMapped(top - 1);
+    const offTheStack = top > 0 && !this.memory.isMapped(top) && !this.memory.isMapped(top - 1);
     return pushing || (offTheStack && stop.address >= top);
   }
 }

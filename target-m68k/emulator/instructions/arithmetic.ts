@@ -15,6 +15,7 @@ import {
   addressedForm,
   changeCycles,
   combining,
+  type Fields,
   type Form,
   form,
   type Instruction,
@@ -32,7 +33,7 @@ import {
   type Source,
   source,
 } from '../operands.ts';
-import { LONG, SIZES, type Size, WORD } from '../sizes.ts';
+import { BYTE, LONG, SIZES, type Size, WORD } from '../sizes.ts';
 
 /** The adder is 16 bits wide, so a long takes a second turn. A read from memory hides half. */
 function longCycles(from: Source): number {
@@ -113,15 +114,26 @@ function withQuick(name: string, bit: string, operation: Operation, sign: number
 }
 
 /** `addx.l %d0,%d1` or `addx.l -(%a0),-(%a1)`: a link in a chain that X carries along. */
-function chained(name: string, pattern: string, operation: Operation, registerCycles = 4): Form {
-  return form(pattern, ({ x, y, m, s = 0 }) => {
-    const size = SIZES.at(s);
-    if (!size) return undefined;
-    const place = (number: number): Operand =>
-      m ? predecrement(A0 + number, size) : register(number, size);
-    const [inRegisters, inMemory] = size === LONG ? [8, 30] : [registerCycles, 18];
-    return combining(name, operation, size, [place(y), place(x)], m ? inMemory : inRegisters);
+function chainOperands({ x, y, m }: Fields, size: Size): [Operand, Operand] {
+  if (m) return [predecrement(A0 + y, size), predecrement(A0 + x, size)];
+  return [register(y, size), register(x, size)];
+}
+
+function binaryChain(name: string, bits: string, operation: Operation): Form {
+  return form(`${bits} xxx 1 ss 00 m yyy`, (fields) => {
+    const size = SIZES.at(fields.s);
+    const [inRegisters, inMemory] = size === LONG ? [8, 30] : [4, 18];
+    const cycles = fields.m ? inMemory : inRegisters;
+    return size && combining(name, operation, size, chainOperands(fields, size), cycles);
   });
+}
+
+/** Decimal arithmetic is always on a byte, and is written with no size. */
+function decimalChain(mnemonic: string, bits: string, operation: Operation): Form {
+  return form(`${bits} xxx 1 00 00 m yyy`, (fields) => ({
+    ...combining(mnemonic, operation, BYTE, chainOperands(fields, BYTE), fields.m ? 18 : 6),
+    mnemonic,
+  }));
 }
 
 export const ARITHMETIC: readonly Form[] = [
@@ -130,16 +142,16 @@ export const ARITHMETIC: readonly Form[] = [
   intoAddress('adda', '1101', 1),
   withImmediate('addi', '0110', add),
   withQuick('addq', '0', add, 1),
-  chained('addx', '1101 xxx 1 ss 00 m yyy', addExtended),
-  chained('abcd', '1100 xxx 1 00 00 m yyy', addDecimal, 6),
+  binaryChain('addx', '1101', addExtended),
+  decimalChain('abcd', '1100', addDecimal),
 
   intoRegister('sub', '1001', subtract, ALL),
   fromRegister('sub', '1001', subtract, MEMORY_ALTERABLE),
   intoAddress('suba', '1001', -1),
   withImmediate('subi', '0100', subtract),
   withQuick('subq', '1', subtract, -1),
-  chained('subx', '1001 xxx 1 ss 00 m yyy', subtractExtended),
-  chained('sbcd', '1000 xxx 1 00 00 m yyy', subtractDecimal, 6),
+  binaryChain('subx', '1001', subtractExtended),
+  decimalChain('sbcd', '1000', subtractDecimal),
 
   intoRegister('and', '1100', and, DATA),
   fromRegister('and', '1100', and, MEMORY_ALTERABLE),

@@ -1,4 +1,4 @@
-// Holds the emulator to single-instruction vectors from SingleStepTests/m68000, in state and cycles.
+// Holds the emulator to the vectors of SingleStepTests/m68000, in state and in cycles.
 // Usage: node --import tsx test/target-m68k/emulator/vectors.js PATH
 // PATH is vectors.jsonl.gz, or the folder that holds it.
 import { readFileSync, statSync } from 'node:fs';
