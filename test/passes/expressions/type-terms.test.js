@@ -68,8 +68,7 @@ test('a checked value is worked in 64 bits', () => {
 });
 
 test('the inputs of a CODE statement are typed, but a lone reference stays one', () => {
-  const code = (second) => `CODE BEGIN "nop" : : "m" (x), "d" (${second}) END`;
-  becomes(code('i * 0.5'), code('FLOATING(i) * 0.5'));
+  becomes('CODE BEGIN "nop" : : "m" (x), "d" (i * 0.5) END', '"m" (x), "d" (FLOATING(i) * 0.5)');
 });
 
 test.run();
