@@ -1,0 +1,11 @@
+/**
+ * How the operands of a CODE statement become those of an Assembly instruction.
+ *
+ * Taken in the template's order, an operand that must be in memory adds its address to
+ * `operands`, whether it is an input or an output. Any other input adds its value to `operands`,
+ * and any other output adds a temporary to `results`. A 64-bit value is two words, the high first.
+ */
+
+/** Whether every letter of a constraint, in every alternative, asks for memory (§E.2.1). */
+export const mustBeInMemory = ({ constraint }: { readonly constraint: string }): boolean =>
+  /^[moV<>QU]+$/.test(constraint.replace(/[=&%?!*,]/g, ''));
