@@ -7,16 +7,15 @@
  * before terms are typed, since the check must see the value before it wraps.
  */
 import type { Sort } from '../framework/language.ts';
-import type { Make } from '../framework/make.ts';
 import { definePass } from '../framework/pass.ts';
 import { Paired, RangeChecked } from '../languages/expression-steps.ts';
 import type { NumberType } from '../languages/numbers.ts';
 
 type Expression = Sort<typeof RangeChecked, 'expression'>;
-type Maker = Make<typeof RangeChecked>;
 
-function checked(operand: Expression, type: NumberType, make: Maker, unsigned = false): Expression {
-  return type.kind === 'fixed' ? make.Checked({ type, unsigned, operand }) : operand;
+function checked(operand: Expression, type: NumberType, unsigned = false): Expression {
+  if (type.kind !== 'fixed') return operand;
+  return { kind: 'Checked', span: operand.span, type, unsigned, operand };
 }
 
 export const checkFixedRanges = definePass(
@@ -28,18 +27,17 @@ export const checkFixedRanges = definePass(
     return {
       Assign({ target, value }, { make }) {
         const unsigned = target.kind === 'Field' && target.element.part?.signed === false;
-        return make.Assign({ target, value: checked(value, target.type, make, unsigned) });
+        return make.Assign({ target, value: checked(value, target.type, unsigned) });
       },
-      Answer: ({ value, type }, { make }) =>
-        make.Answer({ value: checked(value, type, make), type }),
+      Answer: ({ value, type }, { make }) => make.Answer({ value: checked(value, type), type }),
       ValueActual: ({ value, type }, { make }) =>
-        make.ValueActual({ value: checked(value, type, make), type }),
-      For(loop, { make }) {
+        make.ValueActual({ value: checked(value, type), type }),
+      For(loop) {
         const { type } = loop.variable;
         const elements = loop.elements.map((element) =>
           element.kind === 'Step'
-            ? { ...element, first: checked(element.first, type, make) }
-            : { ...element, value: checked(element.value, type, make) },
+            ? { ...element, first: checked(element.first, type) }
+            : { ...element, value: checked(element.value, type) },
         );
         return { ...loop, elements };
       },

@@ -54,14 +54,15 @@ function stepElement(
     evaluatedOnce('limit'),
   ];
   const [top, done] = [newLabel('loop', loop), newLabel('done', loop)];
-  const condition = isBeyond({ variable, step }, limit, limit, make);
+  const stepping = { variable, step, element };
+  const condition = isBeyond(stepping, limit, limit, make);
   return [
     ...setup,
     make.Assign({ target: variable, value: first }),
     top.here,
     make.If({ condition, consequence: done.jump, alternative: undefined }),
     ...body,
-    ...increment({ variable, step }, loop.checks, make),
+    ...increment(stepping, loop.checks, make),
     top.jump,
     done.here,
   ];

@@ -1,7 +1,7 @@
 /** The arithmetic of a STEP element (§7.10.1): when it is exhausted, and how it moves on. */
-import type { Sort } from '../framework/language.ts';
+import type { Kind, Sort } from '../framework/language.ts';
 import type { Make } from '../framework/make.ts';
-import type { Loopless } from '../languages/expression-steps.ts';
+import type { Loopless, WellTyped } from '../languages/expression-steps.ts';
 import { typeName } from '../languages/numbers.ts';
 import { floatingBits } from './ieee.ts';
 import {
@@ -23,6 +23,8 @@ export interface Stepping {
   readonly variable: Sort<typeof Loopless, 'reference'>;
   /** A constant or a temporary, so it may be used more than once. */
   readonly step: Expression;
+  /** As it was written, for run-time errors to name its place. */
+  readonly element: Kind<typeof WellTyped, 'Step'>;
 }
 
 function current({ variable }: Stepping, make: Maker): Expression {
@@ -72,15 +74,13 @@ function overflowCheck(loop: Stepping, make: Maker): Statement {
     return make.Operation({ operator: '-', type, left, right: loop.step });
   });
   const condition = isBeyond(loop, upper, lower, make);
-  return make.If({
-    condition,
-    consequence: make.Fail({ failure: 'step' }),
-    alternative: undefined,
-  });
+  const consequence: Statement = { kind: 'Fail', span: loop.element.span, failure: 'step' };
+  return make.If({ condition, consequence, alternative: undefined });
 }
 
 export function increment(loop: Stepping, checks: boolean, make: Maker): Statement[] {
   const { variable: target, step: right } = loop;
+  const { span } = loop.element.step;
   const { type } = target;
   const left = current(loop, make);
   const sum =
@@ -88,9 +88,9 @@ export function increment(loop: Stepping, checks: boolean, make: Maker): Stateme
       ? make.Binary({ operator: 'step', left, right })
       : make.Operation({ operator: '+', type: promoted(type), left, right });
   if (!checks || type.kind === 'floating') return [make.Assign({ target, value: sum })];
-  const value =
+  const value: Expression =
     type.kind === 'fixed'
-      ? make.InRange({ ...declaredRange(type, false), failure: 'fixed', operand: sum })
+      ? { kind: 'InRange', span, ...declaredRange(type, false), failure: 'fixed', operand: sum }
       : sum;
   return [overflowCheck(loop, make), make.Assign({ target, value })];
 }

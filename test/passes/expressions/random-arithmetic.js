@@ -33,7 +33,7 @@ export function randomArithmetic(seed) {
   const bits = () => `HEX(${below(2) ? pick(patterns) : below(2 ** (1 + below(32))).toString(16)})`;
   const chosen = [pick(types), pick(types), pick(types)];
   const variable = () => `v${below(3)}`;
-  const place = () => (below(5) ? variable() : `e${below(2)}[${below(2)}]`);
+  const place = () => (below(5) ? variable() : `e${below(2)}[${below(40) ? below(2) : 'n'}]`);
   const logic = () => pick(['MASK', 'UNION', 'DIFFER', 'SLL', 'SRL', 'SRA']);
   const comparison = (depth) =>
     `${sum(depth)} ${pick(['<', '<=', '=', '<>', '>=', '>'])} ${sum(depth)}`;
@@ -51,7 +51,7 @@ export function randomArithmetic(seed) {
     );
   }
   const chain = (part, signs) =>
-    below(3) ? part() : `${chain(part, signs)} ${pick(signs)} ${part()}`;
+    below(3) ? part() : `${chain(part, signs)} ${pick(signs)}\n${part()}`;
   const term = (depth) => chain(() => factor(depth), ['*', '*', '/']);
   const sum = (depth) => pick(['', '', '', '-']) + chain(() => term(depth), ['+', '-']);
   const expression = (depth) =>
@@ -64,11 +64,11 @@ export function randomArithmetic(seed) {
   const statement = () =>
     one(
       () => `${place()} := ${expression(2)}`,
-      () => `${place()} := ${expression(1)}`,
+      () => `${place()} :=\n${expression(1)}`,
       () => `${place()} := ${place()} ${pick(['*', '/'])} ${factor(0)}`,
       () => `BITS[${1 + below(4)}, ${below(5)}] ${variable()} := ${expression(0)}`,
       () => `IF ${comparison(below(2))} THEN n := n + 1`,
-      () => `FOR ${variable()} := ${chain(forElement, [','])} DO
+      () => `FOR ${variable()} :=\n${chain(forElement, [','])} DO
                BEGIN n := n + 1; IF n > 5 THEN GOTO out END`,
     );
   // The overlays fill every bit of a variable, so NaNs and stray upper halves turn up too.
