@@ -11,7 +11,7 @@ import { firstStage, runPasses } from './run-passes.ts';
 /** `print integer` is in library/print-integer.cor. */
 const paths = new Map(
   [...runtimeFiles.keys()]
-    .filter((path) => path.startsWith('library/'))
+    .filter((path) => path.endsWith('.cor'))
     .map((path) => [path.replace(/^library\/|-|\.cor$/g, ''), path]),
 );
 
