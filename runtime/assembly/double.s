@@ -224,7 +224,7 @@ __coral_double_divide:
 	beq.w __coral_double_infinity
 	move.w %d4,%a0
 	move.l %d6,%d7
-	move.l %d0,%d4                  | the dividend over 4 is the first remainder, against the divisor over 2
+	move.l %d0,%d4                  | a / 4 is the first remainder, against b / 2
 	move.l %d1,%d5
 	lsr.l #1,%d4
 	roxr.l #1,%d5

@@ -47,7 +47,7 @@ __coral_float_add:
 	tst.l %d1
 	bmi.s .Lsigns_differ
 	add.l %d3,%d2
-	bcc.s __coral_float_pack
+	bcc.s .Lpack
 	roxr.l #1,%d2
 	bcc.s 1f
 	or.b #1,%d2
@@ -56,6 +56,7 @@ __coral_float_add:
 | Rounds the significand in d2, and joins it to the sign and the low-byte exponent of d0.
 	.globl __coral_float_pack
 __coral_float_pack:
+.Lpack:
 	add.l #0x80,%d2
 	bcs.s 3f
 1:	tst.b %d2
@@ -84,26 +85,26 @@ __coral_float_pack:
 
 .Lsigns_differ:
 	sub.l %d3,%d2
-	bmi.s __coral_float_pack
+	bmi.s .Lpack
 	beq.s 2f
 1:	subq.b #1,%d0
 	beq.s .Lslow_add
 	add.l %d2,%d2
 	bpl.s 1b
-	bra.s __coral_float_pack
+	bra.s .Lpack
 2:	moveq #0,%d0
 	rts
 
 .Lkeep_lost_bits:
 	subq.b #8,%d1
-	bls.s .Laligned
+	bls.w .Laligned
 	move.l %a1,%d4
 	neg.b %d1
 	add.b #32,%d1
 	lsl.l %d1,%d4
-	beq.s .Laligned
+	beq.w .Laligned
 	addq.b #1,%d3
-	bra.s .Laligned
+	bra.w .Laligned
 
 | Applies the binary64 routine whose address is on the stack to a0 and a1.
 	.section .text.__coral_float_by_double,"ax"
