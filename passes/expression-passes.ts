@@ -18,6 +18,7 @@ import { lowerLocations } from './expressions/lower-locations.ts';
 import { lowerTableFields } from './expressions/lower-table-fields.ts';
 import { lowerWordLogic } from './expressions/lower-word-logic.ts';
 import { typeTerms } from './expressions/type-terms.ts';
+import { unpackCodeOutputs } from './expressions/unpack-code-outputs.ts';
 import type { AnyPass } from './framework/pass.ts';
 
 export const expressionPasses: readonly AnyPass[] = [
@@ -25,6 +26,7 @@ export const expressionPasses: readonly AnyPass[] = [
   checkFixedRanges,
   typeTerms,
   desugarFor,
+  unpackCodeOutputs,
   checkDivisors,
   lowerTableFields,
   lowerBits,
