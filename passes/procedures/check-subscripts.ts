@@ -6,7 +6,7 @@
  * Taken as unsigned, a subscript below the lower bound comes out huge, so one test covers both
  * ends. The bounds of an array parameter are read through one of its hidden parameters.
  */
-import { share } from '../expressions/words.ts';
+import type { Bounds } from '../languages/declarations.ts';
 import type { Tools } from '../framework/cases.ts';
 import type { Kind, Sort } from '../framework/language.ts';
 import type { Make } from '../framework/make.ts';
@@ -37,25 +37,27 @@ function distanceAndLength(
   return [make.Binary({ operator: 'subtract', left: subscript, right: lower }), length];
 }
 
-function checked(element: Kind<L, 'Element'>, dimension: number, tools: Tools<L, L>): Expression {
-  const { make } = tools;
-  const [subscript, known] = [element.subscripts[dimension], element.bounds?.[dimension]];
-  if (known && subscript.kind === 'Word') {
-    if (subscript.value >= known.lower && subscript.value <= known.upper) return subscript;
-  }
-  return share(subscript, 32, tools, (value) => {
-    const [distance, length] = distanceAndLength(element, dimension, value, make);
-    const effect = when([distance, 'u>=', length], make.Fail({ failure: 'subscript' }), make);
-    return make.After({ effect, value });
+const isPlainlyInRange = (subscript: Expression, bounds: Bounds | undefined): boolean =>
+  bounds !== undefined && subscript.kind === 'Word' && subscript.value >= bounds.lower && subscript.value <= bounds.upper;
+
+/** Both subscripts of a pair are evaluated before either is tested. */
+function checked(element: Kind<L, 'Element'>, { make, fresh }: Tools<L, L>): Sort<L, 'reference'> {
+  const evaluating: Sort<L, 'statement'>[] = [];
+  const testing: Sort<L, 'statement'>[] = [];
+  const [first, ...rest] = element.subscripts.map((value, dimension) => {
+    if (isPlainlyInRange(value, element.bounds?.[dimension])) return value;
+    const target = make.Temporary({ name: fresh('t'), type: integerType });
+    const subscript = make.Read({ reference: target });
+    const [distance, length] = distanceAndLength(element, dimension, subscript, make);
+    evaluating.push(make.Assign({ target, value }));
+    testing.push(when([distance, 'u>=', length], make.Fail({ failure: 'subscript' }), make));
+    return subscript;
   });
+  if (testing.length === 0) return element;
+  const effect = make.Sequence({ body: [...evaluating, ...testing] });
+  return { ...element, subscripts: [make.After({ effect, value: first }), ...rest] };
 }
 
-export const checkSubscripts = definePass('check-subscripts', Explicit, Explicit, (_, context) => {
-  if (!context.settings.checks) return {};
-  return {
-    Element: (element, tools) => ({
-      ...element,
-      subscripts: element.subscripts.map((_, dimension) => checked(element, dimension, tools)),
-    }),
-  };
-});
+export const checkSubscripts = definePass('check-subscripts', Explicit, Explicit, (_, { settings }) =>
+  settings.checks ? { Element: checked } : {},
+);
