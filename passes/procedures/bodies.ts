@@ -60,7 +60,8 @@ export function walkBody(
   { block }: Body,
   visitors: Visitors<TreeLanguage>,
 ): void {
-  walk(language, { ...block, ...{ declarations: [] } }, visitors);
+  const statements: Tree<'statement'> = { kind: 'Sequence', span: block.span, body: block.body };
+  walk(language, statements, visitors);
 }
 
 /** The labels that are set in a block's own statements. */
@@ -68,8 +69,11 @@ export function labelsOf(block: TreeNode<'Block'>): TreeNode<'Label'>[] {
   const labels: TreeNode<'Label'>[] = [];
   function search(node: Tree<'statement'> | undefined): void {
     if (node?.kind === 'Label') labels.push(node);
-    else if (node?.kind === 'Sequence') node.body.forEach(search);
-    else if (node?.kind === 'If') [node.consequence, node.alternative].forEach(search);
+    else if (node?.kind === 'Sequence') for (const statement of node.body) search(statement);
+    else if (node?.kind === 'If') {
+      search(node.consequence);
+      search(node.alternative);
+    }
   }
   block.body.forEach(search);
   return labels;

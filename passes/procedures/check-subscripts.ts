@@ -6,11 +6,12 @@
  * Taken as unsigned, a subscript below the lower bound comes out huge, so one test covers both
  * ends. The bounds of an array parameter are read through one of its hidden parameters.
  */
-import type { Bounds } from '../languages/declarations.ts';
+
 import type { Tools } from '../framework/cases.ts';
 import type { Kind, Sort } from '../framework/language.ts';
 import type { Make } from '../framework/make.ts';
 import { definePass } from '../framework/pass.ts';
+import type { Bounds } from '../languages/declarations.ts';
 import { Explicit } from '../languages/explicit.ts';
 import { integerType } from '../languages/numbers.ts';
 import { lengthOf } from '../storage/sizes.ts';
@@ -38,7 +39,10 @@ function distanceAndLength(
 }
 
 const isPlainlyInRange = (subscript: Expression, bounds: Bounds | undefined): boolean =>
-  bounds !== undefined && subscript.kind === 'Word' && subscript.value >= bounds.lower && subscript.value <= bounds.upper;
+  bounds !== undefined &&
+  subscript.kind === 'Word' &&
+  subscript.value >= bounds.lower &&
+  subscript.value <= bounds.upper;
 
 /** Both subscripts of a pair are evaluated before either is tested. */
 function checked(element: Kind<L, 'Element'>, { make, fresh }: Tools<L, L>): Sort<L, 'reference'> {
@@ -58,6 +62,9 @@ function checked(element: Kind<L, 'Element'>, { make, fresh }: Tools<L, L>): Sor
   return { ...element, subscripts: [make.After({ effect, value: first }), ...rest] };
 }
 
-export const checkSubscripts = definePass('check-subscripts', Explicit, Explicit, (_, { settings }) =>
-  settings.checks ? { Element: checked } : {},
+export const checkSubscripts = definePass(
+  'check-subscripts',
+  Explicit,
+  Explicit,
+  (_, { settings }) => (settings.checks ? { Element: checked } : {}),
 );

@@ -1,5 +1,6 @@
 /** Writes the instructions that evaluate an expression, and the branches that test a condition. */
 import type { Kind, Sort } from '../framework/language.ts';
+import type { Span } from '../framework/span.ts';
 import type { Operand, Temporary } from '../languages/flow.ts';
 import type { Closed } from '../languages/procedure-steps.ts';
 import { routines } from '../languages/routines.ts';
@@ -14,6 +15,7 @@ import {
   temporariesOf,
   type Words,
 } from './flow-words.ts';
+import type { Point } from './graph.ts';
 
 type L = typeof Closed;
 type Expression = Sort<L, 'expression'>;
@@ -23,19 +25,30 @@ type Expression = Sort<L, 'expression'>;
  * operand. But should a later expression then assign to it, we go back and copy it in time.
  */
 export function evaluateAll(nodes: readonly Expression[], building: Building): Words[] {
-  const { graph, fresh } = building;
-  const held = nodes.map((node) => ({ words: evaluate(node, building), point: graph.here() }));
-  // From the last, so that adding a copy does not move the points that are still to come.
-  for (let i = held.length - 2; i >= 0; i--) {
-    const { words, point } = held[i];
-    held[i].words = words.map((from) => {
-      if (!graph.isAssignedSince(from, point)) return from;
-      const to = fresh('t');
-      point.instructions.splice(point.index, 0, { kind: 'Copy', span: nodes[i].span, to, from });
-      return to;
-    });
+  const values: Words[] = [];
+  const points: Point[] = [];
+  for (const node of nodes) {
+    values.push(evaluate(node, building));
+    points.push(building.graph.here());
   }
-  return held.map(({ words }) => words);
+  // From the last, so that adding a copy does not move the points that are still to come.
+  for (let i = nodes.length - 2; i >= 0; i--) {
+    if (!building.graph.hasAssignedSince(points[i])) continue;
+    values[i] = values[i].map((word) => asItWas(word, points[i], nodes[i].span, building));
+  }
+  return values;
+}
+
+function asItWas(from: Operand, point: Point, span: Span, { graph, fresh }: Building): Operand {
+  if (!graph.hasAssignedSince(point, from)) return from;
+  const to = fresh('t');
+  point.instructions.splice(point.index, 0, { kind: 'Copy', span, to, from });
+  return to;
+}
+
+function evaluateSides(node: Kind<L, 'Binary' | 'Test'>, building: Building): [Operand, Operand] {
+  const values = evaluateAll([node.left, node.right], building);
+  return [values[0][0], values[1][0]];
 }
 
 /** Leaves the value in the variable `name`, and gives that variable's temporaries. */
@@ -97,9 +110,8 @@ export function evaluate(node: Expression, building: Building, into?: string): W
       return targets;
     }
     case 'Binary': {
-      const [[left], [right]] = evaluateAll([node.left, node.right], building);
-      const known: Operand | undefined =
-        node.operator === 'add' ? displaced(left, right) : undefined;
+      const [left, right] = evaluateSides(node, building);
+      const known = node.operator === 'add' ? displaced(left, right) : undefined;
       if (known !== undefined) return [known];
       const to = into ?? fresh('t');
       graph.emit({ kind: 'Binary', span, to, operator: node.operator, left, right });
@@ -142,7 +154,7 @@ export function branch(
   const { graph, fresh } = building;
   const { span } = node;
   if (node.kind === 'Test') {
-    const [[left], [right]] = evaluateAll([node.left, node.right], building);
+    const [left, right] = evaluateSides(node, building);
     graph.end({ kind: 'Branch', span, test: node.test, bytes: 4, left, right, yes, no });
     return;
   }

@@ -20,18 +20,27 @@ function assign({ target, value }: Kind<L, 'Assign'>, building: Building): void 
   }
 }
 
-/** Writes each arm under its label. Those that run off their end meet again after the last. */
-function arms(
-  labels: readonly string[],
-  statements: readonly (Statement | undefined)[],
+/**
+ * Lets `choose` end the block, given a label for each arm, and then writes the arms. One that is
+ * absent or only a GOTO needs no block. Those that run off their end meet again after the last.
+ */
+function alternatives(
+  arms: readonly (Statement | undefined)[],
+  choose: (labels: string[]) => void,
   span: Span,
   building: Building,
 ): void {
   const { graph, fresh } = building;
   const after = fresh('end');
-  statements.forEach((statement, i) => {
+  const labels = arms.map((arm, i) => {
+    if (arm?.kind === 'Goto') return arm.destination.name;
+    return arm ? fresh(arms.length > 2 ? 'case' : ['then', 'else'][i]) : after;
+  });
+  choose(labels);
+  arms.forEach((arm, i) => {
+    if (!arm || arm.kind === 'Goto') return;
     graph.start(labels[i], span);
-    if (statement) obey(statement, building);
+    obey(arm, building);
     graph.end({ kind: 'Jump', span, target: after });
   });
   graph.start(after, span);
@@ -62,7 +71,7 @@ function code({ text, outputs, inputs, span }: Kind<L, 'Code'>, building: Buildi
 }
 
 export function obey(node: Statement, building: Building): void {
-  const { graph, fresh } = building;
+  const { graph } = building;
   const { span } = node;
   switch (node.kind) {
     case 'Block':
@@ -82,16 +91,14 @@ export function obey(node: Statement, building: Building): void {
       code(node, building);
       break;
     case 'If': {
-      const [yes, no] = [fresh('then'), fresh('else')];
-      branch(node.condition, yes, no, building);
-      arms([yes, no], [node.consequence, node.alternative], span, building);
+      const test = ([yes, no]: string[]): void => branch(node.condition, yes, no, building);
+      alternatives([node.consequence, node.alternative], test, span, building);
       break;
     }
     case 'Case': {
       const [index] = evaluate(node.index, building);
-      const targets = node.arms.map(() => fresh('case'));
-      graph.end({ kind: 'Case', span, index, targets });
-      arms(targets, node.arms, span, building);
+      const jump = (targets: string[]): void => graph.end({ kind: 'Case', span, index, targets });
+      alternatives(node.arms, jump, span, building);
       break;
     }
     case 'Goto':

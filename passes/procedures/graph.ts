@@ -49,11 +49,10 @@ export class Graph {
     this.lastAssigned.set(variable, ++this.assignments);
   }
 
-  isAssignedSince(operand: Operand, point: Point): boolean {
-    return (
-      point.assignments < this.assignments &&
-      point.assignments < (this.lastAssigned.get(operand) ?? 0)
-    );
+  /** Whether this variable, or else any variable, has been assigned to since the point. */
+  hasAssignedSince(point: Point, variable?: Operand): boolean {
+    const latest = variable === undefined ? this.assignments : this.lastAssigned.get(variable);
+    return point.assignments < (latest ?? 0);
   }
 
   /** The blocks that can be reached, without those that do nothing but jump on. */

@@ -17,7 +17,8 @@ import { plus, when } from './nodes.ts';
 
 type Entries = readonly Sort<typeof NoPairs, 'destination'>[];
 
-const mostCopies = 16;
+/** How many entries all the copies of one table may come to. */
+const mostEntries = 1024;
 
 export const indexSwitches = definePass('index-switches', NoPairs, WithCases, () => {
   const switches = new Scoped(new Map<string, { entries: Entries; uses: number }>());
@@ -42,13 +43,12 @@ export const indexSwitches = definePass('index-switches', NoPairs, WithCases, ()
         when([index, 'u>=', length], make.Fail({ failure: 'switch' }), make),
       ];
       const name = `${destination.name}.table`;
-      own.uses++;
-      if (own.uses === 1) body.push(make.Label({ name, common: false }));
-      if (own.uses > mostCopies) body.push(make.Goto({ destination: make.ToLabel({ name }) }));
-      else {
+      const isFirst = ++own.uses === 1;
+      if (isFirst) body.push(make.Label({ name, common: false }));
+      if (isFirst || own.uses * own.entries.length <= mostEntries) {
         const arms = own.entries.map((entry) => make.Goto({ destination: go.destination(entry) }));
         body.push(make.Case({ index, arms }));
-      }
+      } else body.push(make.Goto({ destination: make.ToLabel({ name }) }));
       return make.Sequence({ body });
     },
   };
