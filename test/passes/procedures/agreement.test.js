@@ -1,21 +1,23 @@
 // Dumps show that a pass does what its author meant. This shows that it keeps the meaning.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { memoryHost } from '../../../driver/hosts.ts';
+import { interpretStage } from '../../../driver/interpret.ts';
 import { translate } from '../../../driver/translate.ts';
-import { interpretTree } from '../../../interp/trees/interpret.ts';
 import { position } from '../../../passes/framework/span.ts';
 import { procedurePasses } from '../../../passes/procedure-passes.ts';
 import { linked } from './lowered.js';
 import { programs } from './programs.js';
 
+/** The passes whose output is a tree. */
 const names = procedurePasses.map((entry) => (entry.pass ?? entry).name).slice(0, -1);
 const prelude = 'LIBRARY ("stdio.h66"); DEFINE put(n) "BEGIN print(n); print char(32) END"; ';
 
 /** What the program prints, followed by any error that ends it. */
-function behaviour({ language, program }, checks) {
-  let text = '';
-  const host = { write: (_, bytes) => (text += Buffer.from(bytes)) };
-  const { ending } = interpretTree(language, program, { host, checks, maxSteps: 1e6 });
+function behaviour(stage, checks) {
+  const host = memoryHost();
+  const { ending } = interpretStage(stage, { host, checks, maxSteps: 1e6 });
+  const text = new TextDecoder().decode(host.written(1));
   if (ending.kind === 'exit') return text.trim();
   return `${text}${ending.message} at line ${ending.span && position(ending.span).line}`;
 }
