@@ -11,7 +11,7 @@ import { encodeInstruction } from './encode.ts';
 import { type AssemblyError, attempt } from './errors.ts';
 import { Expander } from './macros.ts';
 import type { Content } from './model.ts';
-import { looksLikeRegister } from './operands.ts';
+import { looksLikeRegister, type Operand, parseOperand } from './operands.ts';
 import { relax } from './relax.ts';
 import { type Statement, splitOperands, splitStatements } from './statements.ts';
 import { SymbolTable } from './symbol-table.ts';
@@ -42,18 +42,13 @@ function read(statements: readonly Statement[], errors: AssemblyError[]): Assemb
   const { symbols } = assembly;
   const scope = { symbols, shadowed: shadowedRegisters(statements) };
   const expander = new Expander(statements);
-  // Compilers repeat themselves, and an instruction that names no symbol always encodes alike.
-  const encoded = new Map<string, Content>();
+  const operands = symbols.cache<Operand>();
+  const instructions = symbols.cache<Content>();
+  const parse = (text: string): Operand => operands(text, () => parseOperand(text, scope));
 
   function instruction(statement: Statement): void {
-    const key = `${statement.name} ${statement.rest}`;
-    let content = encoded.get(key);
-    if (!content) {
-      const { lookups } = symbols;
-      content = { kind: 'code', forms: encodeInstruction(statement, scope) };
-      if (symbols.lookups === lookups) encoded.set(key, content);
-    }
-    assembly.add(content);
+    const encode = (): Content => ({ kind: 'code', forms: encodeInstruction(statement, parse) });
+    assembly.add(instructions(`${statement.name} ${statement.rest}`, encode));
   }
 
   function obey(statement: Statement): void {

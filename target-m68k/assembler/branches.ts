@@ -20,6 +20,7 @@ export const CONDITIONS: Readonly<Record<string, number>> = {
 /** Where other instructions have "true" and "false", a branch has these. */
 const ALWAYS = 0;
 const SUBROUTINE = 1;
+const AFTER_OPCODE = { origin: 2, isBranch: true };
 const JSR_LONG = 0x4eb9;
 const JMP_LONG = 0x4ef9;
 
@@ -30,11 +31,11 @@ function targetOf(operands: readonly Operand[]): Expression {
 }
 
 function shortBranch(condition: number, target: Expression): Code {
-  return addDistance({ bytes: [0x60 | condition], fixups: [] }, 1, target, 2);
+  return addDistance({ bytes: [0x60 | condition], fixups: [] }, 1, target, AFTER_OPCODE);
 }
 
 function wordBranch(opcode: number, target: Expression): Code {
-  return addDistance(startCode(opcode), 2, target, 2);
+  return addDistance(startCode(opcode), 2, target, AFTER_OPCODE);
 }
 
 function farBranch(condition: number, target: Expression): Code {

@@ -2,7 +2,7 @@
 import { append } from '../elf/bytes.ts';
 import { fits } from '../elf/relocations.ts';
 import { refuse } from './errors.ts';
-import type { Code, Expression } from './model.ts';
+import type { Code, Expression, Fixup } from './model.ts';
 
 export function startCode(...words: number[]): Code {
   const code: Code = { bytes: [], fixups: [] };
@@ -31,10 +31,21 @@ export function addValue(code: Code, size: number, value: Expression, signed = f
   return code;
 }
 
-/** Adds the distance to `value` from `origin`, which is an offset in the code. */
-export function addDistance(code: Code, size: number, value: Expression, origin: number): Code {
-  const offset = code.bytes.length;
-  code.fixups.push({ offset, size, value, signed: true, relative: true, origin });
+/** Adds the distance to `value` from the place that `from` gives. */
+export function addDistance(
+  code: Code,
+  size: number,
+  value: Expression,
+  from: Pick<Fixup, 'origin' | 'isBranch'>,
+): Code {
+  code.fixups.push({
+    offset: code.bytes.length,
+    size,
+    value,
+    signed: true,
+    relative: true,
+    ...from,
+  });
   append(code.bytes, size, 0);
   return code;
 }

@@ -28,7 +28,7 @@ function settle(
   const { plus, minus } = value;
   const constant = Number(value.constant);
   if (isConstant(value)) {
-    if (fixup.relative) refuse('a distance from the program counter needs a label, not a number');
+    if (fixup.isBranch) refuse('this branch needs a label to go to, not a number');
     checkFit(constant, fixup.size, fixup.signed);
     return constant;
   }

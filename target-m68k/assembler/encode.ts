@@ -4,7 +4,7 @@ import { startCode } from './code.ts';
 import { refuse } from './errors.ts';
 import { type Form, formsOf } from './instruction-set.ts';
 import type { Code } from './model.ts';
-import { needs68020, type Operand, parseOperand, type Scope } from './operands.ts';
+import { needs68020, type Operand } from './operands.ts';
 import { type Statement, splitOperands } from './statements.ts';
 
 const LATER_INSTRUCTIONS = new RegExp(
@@ -59,12 +59,15 @@ function encodings(form: Form, operands: readonly Operand[]): Code[] {
   return [plain];
 }
 
-export function encodeInstruction({ name, rest }: Statement, scope: Scope): Code[] {
+export function encodeInstruction(
+  { name, rest }: Statement,
+  parse: (text: string) => Operand,
+): Code[] {
   const spelling = name.toLowerCase().replace(/\.(?=[a-z]$)/, '');
   const branch = branchEncoder(spelling);
   const forms = formsOf(JUMPS.get(spelling) ?? spelling);
   if (!branch && !forms) refuseMnemonic(name, spelling);
-  const operands = splitOperands(rest).map((text) => parseOperand(text, scope));
+  const operands = splitOperands(rest).map(parse);
   if (branch && (!forms || operands[0]?.flexible)) return branch(operands);
   const form = forms?.find((candidate) => accepts(candidate, operands));
   if (form) return encodings(form, operands);

@@ -38,6 +38,8 @@ export interface Fixup extends Field {
   readonly signed: boolean;
   /** For a relative field, where the distance is measured from. Like `offset`, within the code. */
   readonly origin: number;
+  /** In `n(%pc)` a number is the distance itself, but a branch must be given a label. */
+  readonly isBranch?: boolean;
 }
 
 export interface Code {

@@ -36,7 +36,7 @@ export interface Operand {
   readonly flexible?: boolean;
 }
 
-export interface Scope {
+interface Scope {
   readonly symbols: Symbols;
   /** Names such as `a0` that the text declares as symbols, so that only `%a0` is the register. */
   readonly shadowed: ReadonlySet<string>;

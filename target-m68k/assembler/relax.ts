@@ -22,8 +22,8 @@ export function offsetWithin(section: Draft, { constant, plus, minus }: Value): 
 }
 
 /** A short branch cannot go to the next instruction: a distance of 0 marks the longer form. */
-export function isEmptyBranch({ offset, origin }: Fixup, distance: number): boolean {
-  return distance === 0 && origin > offset;
+export function isEmptyBranch({ isBranch = false, size }: Fixup, distance: number): boolean {
+  return isBranch && size === 1 && distance === 0;
 }
 
 function reaches(section: Draft, start: number, { fixups }: Code): boolean {

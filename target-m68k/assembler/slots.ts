@@ -61,7 +61,7 @@ function addExtension(code: Code, operand: Operand, size: number): void {
   else if (mode === 'pcDisplaced' || mode === 'pcIndexed') {
     // Before `(%pc)`, a name is the target but a number is the distance itself.
     if (typeof value === 'bigint') addValue(code, width, value, true);
-    else addDistance(code, width, value, origin);
+    else addDistance(code, width, value, { origin });
   }
 }
 

@@ -13,13 +13,14 @@ export function isTemporary({ name }: AssemblySymbol): boolean {
 
 export class Symbols {
   readonly byName = new Map<string, AssemblySymbol>();
-  /** Lets a caller tell whether some text depended on any symbol. */
-  lookups = 0;
+  private readonly memories: Map<string, unknown>[] = [];
+  /** Counts the uses of `.`, `1b` and `1f`, whose meanings change from line to line. */
+  private passingUses = 0;
 
   constructor(private readonly here: () => Label) {}
 
   get(name: string): AssemblySymbol {
-    this.lookups++;
+    if (name === '.' || (name[0] >= '0' && name[0] <= '9')) this.passingUses++;
     if (name === '.') return { name, label: this.here() };
     let symbol = this.byName.get(name);
     if (!symbol) {
@@ -27,6 +28,23 @@ export class Symbols {
       this.byName.set(name, symbol);
     }
     return symbol;
+  }
+
+  /**
+   * Makes a cache for the meanings of texts, which lasts while their symbols keep their values.
+   * Compilers repeat themselves, so this saves most of the work of parsing.
+   */
+  cache<Meaning>(): (text: string, work: () => Meaning) => Meaning {
+    const memory = new Map<string, Meaning>();
+    this.memories.push(memory);
+    return (text, work) => {
+      const known = memory.get(text);
+      if (known) return known;
+      const { passingUses } = this;
+      const meaning = work();
+      if (this.passingUses === passingUses) memory.set(text, meaning);
+      return meaning;
+    };
   }
 
   /** A symbol that is about to get its one definition. */
@@ -49,6 +67,7 @@ export class Symbols {
 
   /** A name can be set again: earlier uses keep the earlier symbol, and so the earlier value. */
   set(name: string, equals: Expression, line: number): void {
+    for (const memory of this.memories) memory.clear();
     const earlier = this.get(name);
     if (earlier.equals === undefined) Object.assign(this.fresh(name), { equals, line });
     else this.byName.set(name, { ...earlier, equals, line });
