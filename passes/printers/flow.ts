@@ -1,4 +1,5 @@
 /** Prints flow graphs as three-address code. */
+import { phisOf } from '../analysis/operands.ts';
 import type { Sort } from '../framework/language.ts';
 import type { Line } from '../framework/line.ts';
 import type {
@@ -10,6 +11,7 @@ import type {
   Operand,
   Procedure,
 } from '../languages/flow.ts';
+import type { Phi } from '../languages/ssa.ts';
 import { showChunk } from './literals.ts';
 import { operatorSigns } from './operators.ts';
 
@@ -87,9 +89,16 @@ export function printDatum(datum: Sort<typeof Flow, 'datum'>): Line {
   return { text: `${text}${contents && ` = { ${contents} }`}`, span };
 }
 
-function printBlock({ label, instructions, exit }: Block): Line[] {
+function printPhi({ to, inputs, span }: Phi): Line {
+  const choices = inputs.map(({ from, value }) => `${from}: ${showOperand(value)}`);
+  return { text: `  ${to} = phi(${choices.join(', ')})`, span };
+}
+
+function printBlock(block: Block): Line[] {
+  const { label, instructions, exit } = block;
   return [
     { text: `${label}:` },
+    ...phisOf(block).map(printPhi),
     ...instructions.map((node) => ({ text: `  ${showInstruction(node)}`, span: node.span })),
     { text: `  ${showExit(exit)}`, span: exit.span },
   ];

@@ -2,6 +2,7 @@
 import { createContext, defaultSettings } from '../../passes/framework/context.ts';
 import { applyPass } from '../../passes/framework/pass.ts';
 import { verify } from '../../passes/framework/verify.ts';
+import { Ssa } from '../../passes/languages/ssa.ts';
 import { operatorSigns } from '../../passes/printers/operators.ts';
 
 const operators = new Map(Object.entries(operatorSigns).map(([name, sign]) => [sign, name]));
@@ -141,10 +142,22 @@ const headings = [
   ],
 ];
 
+const phiInput = ([from, value]) => ({ from, value: operand(value) });
+const phis = [
+  [
+    /^(\S+) = phi\((.*)\)$/,
+    (to, inputs) => ({
+      kind: 'Phi',
+      to,
+      inputs: words(inputs).map((input) => phiInput(input.split(': '))),
+    }),
+  ],
+];
+
 const labels = [[/^(\S+):$/, (label) => ({ kind: 'BasicBlock', label, instructions: [] })]];
 const slots = [[/^slot (\S+)\[(\d+)\]$/, (name, size) => ({ name, size: Number(size) })]];
 
-export function parseFlow(text) {
+export function parseFlow(text, inSsaForm = false) {
   const file = { name: 'test.flow', text };
   const program = {
     kind: 'FlowProgram',
@@ -158,7 +171,8 @@ export function parseFlow(text) {
     [data, (node) => program.data.push(node)],
     [headings, (node) => program.procedures.push(node)],
     [slots, ({ name, size }) => procedure().slots.push({ name, size })],
-    [labels, (node) => procedure().blocks.push(node)],
+    [labels, (node) => procedure().blocks.push(inSsaForm ? { ...node, phis: [] } : node)],
+    [phis, (node) => block().phis.push(node)],
     [exits, (exit) => Object.assign(block(), { exit })],
     [instructions, (node) => block().instructions.push(node)],
   ].flatMap(([rules, keep]) => rules.map(([pattern, build]) => ({ pattern, build, keep })));
@@ -174,7 +188,7 @@ export function parseFlow(text) {
 /** Runs passes on the graph in `text`, verifying each output, and gives the last program. */
 export function runOnFlow(passes, text, settings = {}) {
   const context = createContext({ ...defaultSettings, ...settings }, () => undefined);
-  let stage = { language: passes[0].from, program: parseFlow(text) };
+  let stage = { language: passes[0].from, program: parseFlow(text, passes[0].from === Ssa) };
   for (const pass of passes) {
     stage = applyPass(pass, stage, context);
     const violation = verify(stage.language, stage.program);
