@@ -1,0 +1,109 @@
+/** Writes data declarations (chapter 4). */
+import type { Bounds } from '../../../passes/languages/declarations.ts';
+import { integerType, typeName } from '../../../passes/languages/numbers.ts';
+import { presetValue } from './numbers.ts';
+import { subscripted } from './places.ts';
+import { type Item, lengthOf, type Scope, scalar, weight } from './scope.ts';
+import { table } from './tables.ts';
+
+export interface Declared {
+  readonly text: string;
+  /** The items that own storage, and so must be given values. */
+  readonly owners: readonly Item[];
+  /** Other names for the same storage. */
+  readonly views: readonly Item[];
+}
+
+export function scalars(scope: Scope, names: readonly string[], preset: boolean): Declared {
+  const type = scope.random.pick(scope.types);
+  const owners = names.map((name, i) => ({ ...scalar(name, type, 'word'), run: names.length - i }));
+  const values = preset ? ` := ${names.map(() => presetValue(scope, type)).join(', ')}` : '';
+  return { text: `${typeName(type)} ${names.join(', ')}${values}`, owners, views: [] };
+}
+
+/** Every array holds these subscripts, so one array parameter can take many shapes. */
+export const commonBounds: Bounds = { lower: 1, upper: 3 };
+
+function boundsFor(scope: Scope): Bounds[] {
+  const { random } = scope;
+  const upTo = (most: number): Bounds => ({
+    lower: random.pick([0, 0, 0, 1, 1, -2]),
+    upper: random.between(commonBounds.upper, most),
+  });
+  if (scope.has('matrices') && random.percent(55)) return [upTo(3), upTo(5)];
+  return [upTo(random.pick([7, 9, 18]))];
+}
+
+export const boundsText = (bounds: readonly Bounds[]): string =>
+  `[${bounds.map(({ lower, upper }) => `${lower}:${upper}`).join(', ')}]`;
+
+export const countOf = (bounds: readonly Bounds[]): number =>
+  bounds.reduce((count, each) => count * lengthOf(each), 1);
+
+function arrays(scope: Scope, preset: boolean): Declared {
+  const { random } = scope;
+  const [type, bounds] = [random.pick(scope.types), boundsFor(scope)];
+  const names = random.several(1, preset && random.percent(30) ? 2 : 1, () => scope.fresh('a'));
+  const count = countOf(bounds);
+  const owners = names.map((name, i) => ({
+    ...scalar(name, type, 'word'),
+    bounds,
+    run: count * (names.length - i),
+  }));
+  const given = Math.min(count * names.length, 12);
+  const values = random.several(given - 1, given, () => presetValue(scope, type));
+  if (type.bits === 8 && random.percent(30)) values.splice(0, 2, '"Az"');
+  else if (random.percent(15)) values.splice(0, 2, `(${values[0]}, ${values[1]})`);
+  const presets = preset ? ` := ${values.join(', ')}` : '';
+  const text = `${typeName(type)} ARRAY ${names.join(', ')}${boundsText(bounds)}${presets}`;
+  return { text, owners, views: [] };
+}
+
+/** Another view, of any type, that stays inside the storage of one of the items. */
+function overlay(scope: Scope, items: readonly Item[]): Declared | undefined {
+  const { random } = scope;
+  const base = random.recent(items.filter(({ type, bounds }) => type.bits > 8 && !bounds[1]));
+  if (!base?.run) return undefined;
+  const skipped = base.bounds.map(() => random.between(0, 1));
+  const type = random.pick(scope.types);
+  const room = Math.floor(((base.run - (skipped[0] ?? 0)) * base.type.bits) / type.bits);
+  if (room < 1) return undefined;
+  const lower = random.between(0, 1);
+  const run = room >= 4 ? Math.min(room, 12) : 1;
+  const bounds = run > 1 ? [{ lower, upper: lower + run - 1 }] : [];
+  const view = { ...scalar(scope.fresh('o'), type, 'word'), bounds, run };
+  const start = subscripted(
+    base.name,
+    base.bounds.map((each) => each.lower + skipped[0]),
+  );
+  const shape = run > 1 ? `ARRAY ${view.name}${boundsText(bounds)}` : view.name;
+  return { text: `OVERLAY ${start} WITH ${typeName(type)} ${shape}`, owners: [], views: [view] };
+}
+
+/** The data of one block. Only static data may be preset. */
+export function someData(scope: Scope, count: number, preset: boolean): Declared[] {
+  const { random } = scope;
+  const most = scope.has('pressure') ? 5 : preset ? 3 : 2;
+  const names = (): string[] => random.several(1, most, () => scope.fresh('x'));
+  const declared = random.several(count, count, () =>
+    random.choose([
+      [preset ? 4 : 12, () => scalars(scope, names(), preset)],
+      [weight(scope, 'arrays', preset ? 6 : 2), () => arrays(scope, preset)],
+      [weight(scope, 'tables', preset ? 4 : 1), () => table(scope, preset)],
+    ]),
+  );
+  const owners = declared.flatMap((each) => each.owners);
+  const extra = scope.has('overlays') && random.percent(preset ? 90 : 40) && overlay(scope, owners);
+  return extra ? [...declared, extra] : declared;
+}
+
+/** An array at a fixed address, and a variable that is one of its elements (§9.4). */
+export function absoluteData(scope: Scope): Declared {
+  const address = scope.random.pick([0x50_0000, 0x60_0100]);
+  const bounds = [{ lower: 0, upper: 3 }];
+  const array = { ...scalar(scope.fresh('a'), integerType, 'word'), bounds, run: 4 };
+  const cell = scalar(scope.fresh('x'), integerType, 'word');
+  const first = `INTEGER ARRAY ${array.name}/${address} ${boundsText(bounds)}`;
+  const text = `ABSOLUTE (${first}; INTEGER ${cell.name}/${address + 8})`;
+  return { text, owners: [array], views: [cell] };
+}

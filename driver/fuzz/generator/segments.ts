@@ -1,0 +1,123 @@
+/** Writes whole segments, and the COMMON that joins them (chapter 9). */
+import {
+  checksum,
+  firstCalls,
+  forEachElement,
+  initialised,
+  itemsOf,
+  rawBits,
+  someProcedures,
+} from './blocks.ts';
+import { absoluteData, someData } from './data.ts';
+import { constants, macros } from './definitions.ts';
+import { specification } from './formals.ts';
+import { landings, planExits, switchElement, switchExits } from './jumps.ts';
+import { block } from './layout.ts';
+import { signedNumber } from './numbers.ts';
+import { type Item, type Scope, withItems, withRanged, withValue } from './scope.ts';
+import { printed, statement } from './statements.ts';
+
+/** What the rest of the program gives to the main segment. */
+interface Surroundings {
+  readonly parts: readonly string[];
+  readonly scope: Scope;
+  /** Data that is declared out there, whose final values are wanted. */
+  readonly owners: readonly Item[];
+  /** What the main segment must declare, and what it does before it prints. */
+  readonly declarations: readonly string[];
+  readonly last: readonly string[];
+}
+
+const alone = (scope: Scope): Surroundings => ({
+  parts: [],
+  scope,
+  owners: [],
+  declarations: ['INTEGER sum'],
+  last: [],
+});
+
+/** A second segment has procedures for the main one to call, and labels that it visits last. */
+function withWorker(outer: Scope): Surroundings {
+  const shared = someData(outer, 1, true);
+  const own = someData(outer, 1, true);
+  const common = { ...withItems(outer, itemsOf(shared)), labels: ['done'] };
+  const [texts, worker] = someProcedures(withItems(common, itemsOf(own)), 1, 1);
+  const exits = switchExits(worker, 'visit');
+  const obeyed = [...landings(worker, exits), 'GOTO done'];
+  const items = [
+    'INTEGER sum',
+    ...shared.map(({ text }) => text),
+    ...worker.procedures.map(specification),
+    `LABEL done, ${exits.labels[0]}`,
+    'SWITCH visit',
+  ];
+  const segment = block([
+    ...own.map(({ text }) => text),
+    ...exits.declarations,
+    ...texts,
+    ...obeyed,
+  ]);
+  const entry = outer.random.percent(60) ? switchElement(common, 'visit') : exits.labels[0];
+  return {
+    parts: [`COMMON (${items.join(';\n  ')})`, `SEGMENT worker\n${segment}`],
+    scope: { ...common, procedures: worker.procedures },
+    owners: shared.flatMap(({ owners }) => owners),
+    declarations: [],
+    last: [`GOTO ${entry}`, 'done:'],
+  };
+}
+
+/** Folds every static value into the checksum, and prints that. */
+function report(scope: Scope, owners: readonly Item[]): string[] {
+  const scalars = owners.filter(({ bounds }) => bounds.length === 0);
+  const weighted = scalars.map((item, i) => ` + ${2 * i + 3} * (${rawBits(item.name, item)})`);
+  const folds = owners
+    .filter(({ bounds }) => bounds.length > 0)
+    .map((item) =>
+      forEachElement(scope, item, (from) => `sum := sum * 3 + ${rawBits(from, item)}`),
+    );
+  return [...folds, printed(`sum${weighted.join('')}`)];
+}
+
+/** The parts of a program that follow its LIBRARY, and the input that it reads. */
+export function segments(empty: Scope): { parts: string[]; input: number[] } {
+  const { random } = empty;
+  const bare = withItems(empty, [checksum]);
+  const around = (empty.has('segments') ? withWorker : alone)(bare);
+  const [defined, withMacros] = macros(around.scope);
+  const [named, known] = constants(withMacros);
+  const data = someData(known, random.between(2, 3), true);
+  const absolute = empty.has('absolute') ? [absoluteData(known)] : [];
+
+  // The compiler cannot know these three. The generator knows `n`, so it can be in subscripts.
+  const input = [random.between(1, 5), signedNumber(empty), signedNumber(empty)];
+  const unknowns = ['y', 'z'].map((name) => ({ ...checksum, name }));
+  const counting = { ...withItems(known, [...unknowns, ...itemsOf(data)]), counters: ['i', 'j'] };
+  const read = withRanged(withValue(counting, 'i'), 'n', { lower: input[0], upper: input[0] });
+  const filled = absolute.flatMap(({ owners }) => initialised(read, owners[0]));
+  const ready = withItems(read, itemsOf(absolute));
+
+  const exits = planExits(ready, 50);
+  const count = empty.has('procedures') ? random.between(1, 3) : 0;
+  const [procedures, scope] = someProcedures(exits.scope, count, 2);
+  const obeyed = [statement(scope, 3), ...firstCalls(scope, bare), statement(scope, 3)];
+  while (empty.room.statements > 0) obeyed.push(statement(scope, 3));
+  const owners = [...around.owners, ...[...data, ...absolute].flatMap((each) => each.owners)];
+  const main = block([
+    ...defined,
+    ...named,
+    ...around.declarations,
+    'INTEGER i, j, n, y, z',
+    ...data.map(({ text }) => text),
+    ...exits.declarations,
+    ...procedures,
+    'n := read integer; y := read integer; z := read integer',
+    ...filled,
+    ...obeyed,
+    ...landings(ready, exits),
+    ...around.last,
+    ...report(ready, [...unknowns, ...owners]),
+  ]);
+  const heading = around.parts.length > 0 || random.percent(20) ? 'main\n' : '';
+  return { parts: [...absolute.map(({ text }) => text), ...around.parts, heading + main], input };
+}
