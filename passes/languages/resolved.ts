@@ -183,7 +183,7 @@ export const Resolved = defineLanguage('Resolved', {
     TableActual: { name },
     LabelActual: { destination: one('destination') },
     SwitchActual: { name },
-    ProcedureActual: { name },
+    ProcedureActual: { name, signature: data<Signature>() },
     ValuePair: { value: expression },
     LocationPair: { reference },
   },

@@ -57,3 +57,6 @@ export function textOf(files: readonly SourceFile[]): Sort<typeof Text, 'program
     })),
   };
 }
+
+/** The text of the Symbol that stands for whatever the scanner has reported as an error. */
+export const unreadable = '\ufffd';

@@ -14,27 +14,29 @@ import { collect } from '../framework/walk.ts';
 import { Resolved } from '../languages/resolved.ts';
 import { adapter, fitsAsDeclared } from './adapter.ts';
 import { libraryPrefix, libraryUnit } from './names.ts';
+import { viewOf } from './views.ts';
 
 type L = typeof Resolved;
 
 export const bindLibrary = definePass('bind-library', Resolved, Resolved, (program, context) => {
-  const used = new Set(collect(Resolved, program, 'Call', 'ProcedureActual').map((n) => n.name));
+  const used = new Set(collect(Resolved, program, 'Call', 'ProcedureActual').map(viewOf));
   const unit = context.settings.profile.addressing === 'word' ? 4 : 1;
   const linkNames = new Map<string, string>();
   const adapters: Sort<L, 'segment'>[] = [];
 
-  function bind({ name, signature, span }: Kind<L, 'ImportProcedure'>): void {
+  function bind(declared: Kind<L, 'ImportProcedure'>): void {
+    const { name, signature, span } = declared;
     const linkName = libraryPrefix + name;
     const library = libraryUnit(linkName, context);
     const target =
       library && collect(Resolved, library, 'Procedure').find((each) => each.name === linkName);
     if (!target) return;
     if (fitsAsDeclared(signature, target, unit)) {
-      linkNames.set(name, linkName);
+      linkNames.set(viewOf(declared), linkName);
       return;
     }
     const make = maker(Resolved, () => target.span);
-    const adapterName = `${linkName}.adapter`;
+    const adapterName = `${linkName}.adapter${adapters.length + 1}`;
     const between = adapter(adapterName, signature, target, { make, unit, fresh: context.fresh });
     if (!between) {
       context.error(span, `the parameters of '${name}' do not suit the library's '${name}'`, {
@@ -43,23 +45,24 @@ export const bindLibrary = definePass('bind-library', Resolved, Resolved, (progr
       });
       return;
     }
-    linkNames.set(name, adapterName);
+    linkNames.set(viewOf(declared), adapterName);
     const body = make.Block({ declarations: [between], body: [] });
     adapters.push(make.Segment({ name: context.fresh('library'), body }));
   }
 
   for (const global of program.globals) {
-    if (global.kind === 'ImportProcedure' && !global.common && used.has(global.name)) bind(global);
+    const isExternal = global.kind === 'ImportProcedure' && !global.common;
+    if (isExternal && used.has(viewOf(global))) bind(global);
   }
 
-  const renamed = <N extends { readonly name: string }>(node: N): N => {
-    const name = linkNames.get(node.name);
+  const renamed = <N extends Kind<L, 'Call' | 'ProcedureActual'>>(node: N): N => {
+    const name = linkNames.get(viewOf(node));
     return name ? { ...node, name } : node;
   };
   return {
     Call: renamed,
     ProcedureActual: renamed,
-    ImportProcedure: (node) => (used.has(node.name) && !linkNames.has(node.name) ? node : []),
+    ImportProcedure: (node) => (used.has(viewOf(node)) && !linkNames.has(viewOf(node)) ? node : []),
     Program: (node) => ({ ...node, segments: [...node.segments, ...adapters] }),
   };
 });

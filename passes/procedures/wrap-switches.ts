@@ -88,7 +88,7 @@ export const wrapSwitches = definePass(
       ImportPlace: (node, { make }) =>
         node.place === 'switch' ? make.ImportProcedure({ ...node, signature, common: true }) : node,
       SwitchFormal: ({ name }, { make }) => make.ProcedureFormal({ name, signature }),
-      SwitchActual: ({ name }, { make }) => make.ProcedureActual({ name }),
+      SwitchActual: ({ name }, { make }) => make.ProcedureActual({ name, signature }),
       ToSwitch: { down: lookUp },
       // Looked up from here, a failure has the span of the whole GOTO.
       Goto: {

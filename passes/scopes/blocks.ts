@@ -1,64 +1,17 @@
 /** Resolves blocks, with the switches and procedures that they declare. */
 import { walk } from '../framework/walk.ts';
-import { integerType } from '../languages/numbers.ts';
 import { type Identifier, type Parsed, Syntax } from '../languages/syntax.ts';
-import { defineInBlock, isCommon } from './common.ts';
+import { checkNotCommon, defineInBlock, isCommon } from './common.ts';
 import { constantValue } from './constants.ts';
 import { dataOrOverlay, declareItems, itemsOf } from './data.ts';
+import { declareOverlaid, formal } from './formals.ts';
 import { headingOf } from './headings.ts';
 import { destination } from './references.ts';
 import type { Resolver } from './resolver.ts';
-import type { Heading, Out } from './scopes.ts';
+import type { Out } from './scopes.ts';
 import { statement } from './statements.ts';
-import { declareElements, tableItem } from './tables.ts';
 
 type Declaration = Parsed<'declaration'>;
-
-function formal(
-  spec: Parsed<'parameter'>,
-  wanted: Heading['parameters'][number],
-  resolver: Resolver,
-): Out<'formal'> {
-  const { scopes, context } = resolver;
-  const { span, table } = spec;
-  const [identifier, second] = table?.kind === 'Table' ? [table.item.name] : spec.names;
-  const name = context.fresh(identifier.text);
-  if (table?.kind === 'Table') {
-    const item = tableItem(name, table, resolver);
-    const shape = { width: item.table.width, length: item.table.length };
-    if (table.preset) context.error(span, 'a parameter cannot be preset', { section: '8.3.2.3' });
-    scopes.declare(identifier, { is: 'table', name, shape });
-    declareElements(table, item, resolver);
-    return { kind: 'TableFormal', span, name, shape };
-  }
-  if ('type' in wanted) {
-    const { mode, type } = wanted;
-    if (mode === 'array') scopes.declare(identifier, { is: mode, name, type, bounds: undefined });
-    else {
-      const form = mode === 'value' ? 'Variable' : 'Indirect';
-      scopes.declare(identifier, { is: 'variable', name, type, form });
-    }
-    const kinds = {
-      value: 'ValueFormal',
-      location: 'LocationFormal',
-      array: 'ArrayFormal',
-    } as const;
-    return { kind: kinds[mode], span, name, type };
-  }
-  if (wanted.mode === 'procedure') {
-    const signature = wanted.inner ?? { result: wanted.result, parameters: [] };
-    scopes.declare(identifier, { is: 'procedure', name, heading: signature });
-    return { kind: 'ProcedureFormal', span, name, signature };
-  }
-  if (wanted.mode === 'label' || wanted.mode === 'switch') {
-    scopes.declare(identifier, { is: wanted.mode, name, formal: true });
-    return { kind: wanted.mode === 'label' ? 'LabelFormal' : 'SwitchFormal', span, name };
-  }
-  const code = context.fresh(second.text);
-  scopes.declare(identifier, { is: 'variable', name, type: integerType, form: 'PairValue' });
-  scopes.declare(second, { is: 'variable', name: code, type: integerType, form: 'Variable' });
-  return { kind: 'PairFormal', span, name, code, byLocation: wanted.mode === 'location-pair' };
-}
 
 function procedure(
   node: Extract<Declaration, { kind: 'Procedure' }>,
@@ -74,7 +27,8 @@ function procedure(
   return resolver.scopes.inBlock(() => {
     const formals = node.formals.map((spec, i) => formal(spec, parameters[i], inside));
     const body = blockContents(node.body, inside);
-    return { kind: 'Procedure', span, name, common, recursive, result, formals, body };
+    const parts = { span, name, common, recursive, result, formals, body };
+    return declareOverlaid({ kind: 'Procedure', ...parts }, resolver);
   });
 }
 
@@ -105,7 +59,8 @@ function declaration(node: Declaration, resolver: Resolver): Out<'declaration'>[
   const storage = { kind: scopes.depth === 1 ? 'static' : 'local' } as const;
   const found = dataOrOverlay(node, storage, ({ name }) => context.fresh(name.text), resolver);
   if (!found) return [];
-  for (const { link } of itemsOf(found.parsed)) {
+  for (const { name, link } of itemsOf(found.parsed)) {
+    checkNotCommon(name, resolver);
     if (link) context.error(link.span, "'/' belongs in a communicator", { section: '9.4' });
   }
   declareItems(found.parsed, found.resolved, found.home, resolver);

@@ -40,7 +40,7 @@ function namedActual(node: Source, wanted: Wanted, resolver: Resolver): Out<'act
       const [given, needed] = [heading, wanted].map(({ result }) => showResult(result));
       agree(node, `${given}PROCEDURE`, `${needed}PROCEDURE`, resolver);
     }
-    return { kind: 'ProcedureActual', span, name };
+    return { kind: 'ProcedureActual', span, name, signature: heading };
   }
   if (wanted.mode === meaning.is && (meaning.is === 'table' || meaning.is === 'switch')) {
     return {

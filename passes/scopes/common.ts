@@ -1,5 +1,5 @@
-/** Ties the labels, switches and procedures of an outermost block to COMMON (§3.3, §9.1). */
-import type { Identifier } from '../languages/syntax.ts';
+/** Names what is global, and ties what an outermost block defines to COMMON (§3.3, §9.1). */
+import type { Communicator, Identifier, Parsed } from '../languages/syntax.ts';
 import { significant } from '../text/extensions.ts';
 import { specification } from './headings.ts';
 import type { Promised, Resolver } from './resolver.ts';
@@ -13,6 +13,31 @@ export const isCommon = (name: string, { promised }: Resolver): boolean => promi
 
 export const describePlace = (meaning: Defined): string =>
   meaning.is === 'procedure' ? specification(meaning.heading) : meaning.is.toUpperCase();
+
+export function linkName(
+  word: Communicator,
+  name: Identifier,
+  link: Parsed<'expression'> | undefined,
+  resolver: Resolver,
+): string {
+  const { error, fresh } = resolver.context;
+  if (word === 'ABSOLUTE') return fresh(name.text);
+  if (link?.kind === 'String' && word === 'EXTERNAL') {
+    if (/^[A-Za-z_][\w$.]*$/.test(link.text) && !/\.\d|^coral\./.test(link.text)) return link.text;
+    const rule = "a link name starts with a letter or _, and holds only those, digits, $ and '.'";
+    error(link.span, rule, { section: 'D.2' });
+  } else if (link) {
+    error(link.span, `this '/' has no meaning in ${word}`, { section: '9.4' });
+  }
+  return word === 'COMMON' ? commonName(name, resolver) : name.text;
+}
+
+export function disagree(name: Identifier, other: Identifier['span'], { context }: Resolver): void {
+  context.error(name.span, `'${name.text}' is declared twice, and the declarations disagree`, {
+    section: '9.1',
+    notes: [{ span: other, message: 'the other is here' }],
+  });
+}
 
 function fulfil(promise: Promised, name: Identifier, given: Defined, { context }: Resolver): void {
   const [wanted, found] = [promise.meaning, given].map(describePlace);
@@ -28,6 +53,15 @@ function fulfil(promise: Promised, name: Identifier, given: Defined, { context }
     });
   }
   promise.definedAt ??= name.span;
+}
+
+/** What COMMON only specifies is local to every outermost block, and so can clash there. */
+export function checkNotCommon(name: Identifier, resolver: Resolver): void {
+  const { scopes, promised } = resolver;
+  const promise = promised.get(commonName(name, resolver));
+  if (scopes.depth !== 1 || !promise || scopes.find(name.text)?.depth === 1) return;
+  const complaint = `is already declared in every outermost block, as a COMMON ${promise.meaning.is}`;
+  scopes.clash(name, promise.name.span, complaint);
 }
 
 /** Declares a label, switch or procedure in this block, and gives its name in the output. */

@@ -113,6 +113,10 @@ export function overlayBase(
   const meaning = lookUp(base, resolver);
   const isData = meaning.is === 'variable' || meaning.is === 'array' || meaning.is === 'table';
   const bounds = meaning.is === 'array' ? meaning.bounds : undefined;
+  if (isData && !meaning.home) {
+    const complaint = "but its storage is the caller's, so it cannot be overlaid";
+    return misuse(base, meaning, complaint, '4.8', resolver);
+  }
   if (!isData || !meaning.home || bounds?.length === 2 || (meaning.is === 'variable' && index)) {
     const allowed = 'a declared variable, or an element of a one-dimensional array or a table';
     return misuse(base, meaning, `but the base of an overlay is ${allowed}`, '4.8', resolver);
@@ -120,6 +124,7 @@ export function overlayBase(
   const element = index && integerIn(index, { ...anyInteger, what: 'an index' }, resolver);
   const size = meaning.is === 'table' ? 4 : meaning.type.bits / 8;
   const offset = ((element ?? 0) - (bounds?.[0].lower ?? 0)) * size;
+  resolver.overlaid.add(meaning.name);
   return { storage: { kind: 'overlay', base: meaning.name, offset }, home: meaning.home };
 }
 
@@ -135,9 +140,12 @@ export function dataOrOverlay(
   const base = node.kind === 'Overlay' ? overlayBase(node.base, node.index, resolver) : undefined;
   const resolved = data(parsed, base?.storage ?? storage, namer, resolver);
   const home: Home = base?.home ?? resolved;
+  if (parsed.preset && !('items' in home)) {
+    resolver.context.error(parsed.span, 'a parameter cannot be preset', { section: '8.3.1' });
+  }
   if (parsed.preset && home.storage.kind === 'local') home.storage = { kind: 'static' };
   if (parsed.preset && (home.storage.kind === 'external' || home.storage.kind === 'absolute')) {
-    const message = `${home.storage.kind.toUpperCase()} data belongs to others, so it cannot be preset`;
+    const message = 'EXTERNAL and ABSOLUTE data belong to others, and cannot be preset';
     resolver.context.error(parsed.span, message, { section: '4.6' });
   }
   return { parsed, resolved, home };

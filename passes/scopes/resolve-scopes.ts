@@ -13,7 +13,8 @@ import { Resolved } from '../languages/resolved.ts';
 import { type Parsed, Syntax } from '../languages/syntax.ts';
 import { blockContents } from './blocks.ts';
 import { describePlace } from './common.ts';
-import { communicatorItem, type Globals, importOf } from './communicators.ts';
+import { communicator, importOf } from './communicators.ts';
+import type { Globals } from './global-data.ts';
 import type { Promised, Resolver } from './resolver.ts';
 import { type Out, Scopes } from './scopes.ts';
 
@@ -72,6 +73,7 @@ export const resolveScopes = defineTranslation(
       program,
       scopes,
       promised: new Map(),
+      overlaid: new Set(),
       totals: { staticBytes: 0 },
     };
     const globals: Globals = new Map();
@@ -83,9 +85,9 @@ export const resolveScopes = defineTranslation(
         const name = context.fresh(part.name ?? 'segment');
         const body = scopes.inBlock(() => blockContents(part.body, resolver));
         segments.push({ kind: 'Segment', span: part.span, name, body });
-      } else if (part.kind === 'Global')
-        communicatorItem('COMMON', part.declaration, found, resolver);
-      else for (const item of part.items) communicatorItem(part.word, item, found, resolver);
+      } else if (part.kind === 'Global') {
+        communicator('COMMON', [part.declaration], found, resolver);
+      } else communicator(part.word, part.items, found, resolver);
     }
 
     const isWhole = context.settings.linking === 'whole';
@@ -98,7 +100,7 @@ export const resolveScopes = defineTranslation(
       kind: 'Program',
       span: program.span,
       globals: [
-        ...globals.values(),
+        ...new Set(globals.values()),
         ...imports(found.externals, resolver),
         ...undefinedCommon(resolver),
       ],

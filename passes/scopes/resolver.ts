@@ -20,6 +20,8 @@ export interface Resolver {
   readonly scopes: Scopes;
   /** By link name. */
   readonly promised: Map<string, Promised>;
+  /** The names that are the base of an overlay. */
+  readonly overlaid: Set<string>;
   readonly totals: { staticBytes: number };
   /** The procedure whose body this is. */
   readonly procedure?: { readonly text: string; readonly result: NumberType | undefined };
@@ -34,9 +36,16 @@ export const addressUnit = ({ context }: Resolver): 1 | 4 =>
 export function lookUp(name: Identifier, resolver: Resolver): Meaning {
   const entry = resolver.scopes.find(name.text);
   if (entry) return entry.meaning;
-  const hint = adviceOnUndeclared(name, resolver.scopes, resolver.program);
-  resolver.context.error(name.span, `'${name.text}' is not declared`, { section: '3.5', hint });
-  resolver.scopes.set(name, { is: 'mistake' });
+  const { context, scopes, program } = resolver;
+  // A name that a missing semicolon has made out of two has been reported by the parser.
+  const touches = ({ file, start }: Span): boolean =>
+    file === name.span.file && start >= name.span.start && start <= name.span.end + 1;
+  const spansLines = name.span.file.text.slice(name.span.start, name.span.end).includes('\n');
+  if (!spansLines || !context.diagnostics.some(({ span }) => touches(span))) {
+    const hint = adviceOnUndeclared(name, scopes, program);
+    context.error(name.span, `'${name.text}' is not declared`, { section: '3.5', hint });
+  }
+  scopes.set(name, { is: 'mistake' });
   return { is: 'mistake' };
 }
 

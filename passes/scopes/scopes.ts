@@ -86,9 +86,15 @@ export class Scopes {
 
   declare(name: Identifier, meaning: Meaning): void {
     const earlier = this.find(name.text);
-    if (earlier?.depth === this.depth && earlier.meaning.is !== 'mistake') {
-      this.clash(name, earlier.span, 'is already declared in this block');
-    } else this.set(name, meaning);
+    // A program's own global wins over one from the standard headers.
+    const givesWay = earlier?.meaning.is === 'mistake' || earlier?.span.file.builtIn;
+    if (earlier?.depth !== this.depth || givesWay) {
+      this.set(name, meaning);
+      return;
+    }
+    const place = this.depth === 0 ? 'a communicator' : 'this block';
+    this.clash(name, earlier.span, `is already declared in ${place}`);
+    if (earlier.meaning.is !== meaning.is) this.set(name, { is: 'mistake' });
   }
 
   /** Reports at whichever of two declarations comes second: labels are declared out of turn. */

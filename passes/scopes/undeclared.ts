@@ -54,7 +54,7 @@ function declaredElsewhere({ text, span }: Identifier, program: Program): string
   if (other.label) return `the label on line ${line} is in a block, which only its BEGIN can enter`;
   return other.name.span.start > span.start
     ? `it is declared later, on line ${line}, but only a label may be used before it is declared`
-    : `the one on line ${line} belongs to a block that has ended`;
+    : `the one on line ${line} is not in scope here`;
 }
 
 function macroAtStart({ text, span }: Identifier): string | undefined {
@@ -64,6 +64,21 @@ function macroAtStart({ text, span }: Identifier): string | undefined {
     return `it starts with the name of the macro '${macro}', but a macro matches only a whole name`;
   }
   return undefined;
+}
+
+/** A missing semicolon joins a declaration to the COMMENT before it, or to the line after it. */
+function lostDeclaration({ text, span }: Identifier): string | undefined {
+  if (text.length > 40) return undefined;
+  const name = [...text].join(' *');
+  const before = span.file.text.slice(0, span.start);
+  const declares = String.raw`\b(?:INTEGER|FIXED|FLOATING|BYTE)\b[^;\n]{0,200}\b${name}\b`;
+  const patterns = [
+    String.raw`COMMENT[^;]{0,2000}\n\W{0,80}${declares}`,
+    String.raw`${declares} *\n\s*\w`,
+  ];
+  const start = before.search(new RegExp(patterns.join('|')));
+  if (start < 0) return undefined;
+  return `is a semicolon missing at the end of line ${position({ ...span, start }).line}?`;
 }
 
 const inStdio = /^(print|newline$|read(char|integer|real)$|string(length|char)$|exit$)/;
@@ -82,6 +97,7 @@ export function adviceOnUndeclared(
   if (written.includes('\n')) return 'it runs over two lines: is a semicolon missing between them?';
   return (
     declaredElsewhere(name, program) ??
+    lostDeclaration(name) ??
     macroAtStart(name) ??
     (similar && `did you mean '${similar}'?`) ??
     (header && `the library's procedures need LIBRARY ("${header}.h66") before the segment`) ??

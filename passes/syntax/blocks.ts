@@ -1,7 +1,8 @@
 /** Parses blocks (§3.1), which is where the parser recovers from an error. */
 import type { Span } from '../framework/span.ts';
 import type { Parsed } from '../languages/syntax.ts';
-import type { Token } from '../languages/text.ts';
+import { type Token, unreadable } from '../languages/text.ts';
+import { adviceOnSemicolon } from './advice.ts';
 import { type Cursor, describe } from './cursor.ts';
 import { constantDec, numberDec, overlayDec, tableDec } from './data.ts';
 import { expression, numberType, startsType } from './expressions.ts';
@@ -11,7 +12,17 @@ import { statement } from './statements.ts';
 type Declaration = Parsed<'declaration'>;
 type Statement = Parsed<'statement'>;
 
-const declarers = ['TABLE', 'OVERLAY', 'SWITCH', 'CONSTANT', 'PROCEDURE', 'RECURSIVE', 'ARRAY'];
+const headingWords = ['PROCEDURE', 'RECURSIVE'];
+const communicators = ['COMMON', 'EXTERNAL', 'ABSOLUTE', 'LIBRARY'];
+const declarers = [
+  'TABLE',
+  'OVERLAY',
+  'SWITCH',
+  'CONSTANT',
+  'ARRAY',
+  ...headingWords,
+  ...communicators,
+];
 
 /** A numeric type also starts a statement, if it is that of an anonymous reference. */
 function startsDeclaration(cursor: Cursor): boolean {
@@ -29,6 +40,9 @@ function procedureDec(
   cursor: Cursor,
 ): Declaration {
   const recursive = cursor.take('RECURSIVE');
+  if (startsType(cursor.mark())) {
+    cursor.fail("a procedure's type comes first, as in INTEGER RECURSIVE f", { section: '8' });
+  }
   cursor.take('PROCEDURE');
   const name = cursor.identifier('8.2');
   const formals = parameterSpecList(cursor);
@@ -40,6 +54,9 @@ function procedureDec(
 
 function dec(cursor: Cursor): Declaration {
   const { span } = cursor.peek();
+  if (communicators.includes(cursor.mark())) {
+    cursor.fail('a communicator belongs outside the segments, before BEGIN', { section: '2.2' });
+  }
   if (cursor.take('TABLE')) return tableDec(span, cursor);
   if (cursor.take('OVERLAY')) return overlayDec(span, cursor);
   if (cursor.take('CONSTANT')) return constantDec(span, cursor);
@@ -49,7 +66,7 @@ function dec(cursor: Cursor): Declaration {
     const labels = cursor.commas(() => cursor.identifier('5'));
     return { kind: 'Switch', span: cursor.since(span), name, labels };
   }
-  const isHeading = (): boolean => ['PROCEDURE', 'RECURSIVE'].includes(cursor.mark());
+  const isHeading = (): boolean => headingWords.includes(cursor.mark());
   if (isHeading()) return procedureDec(span, undefined, cursor);
   const type = numberType(cursor);
   return isHeading() ? procedureDec(span, type, cursor) : numberDec(type, cursor);
@@ -72,19 +89,29 @@ function recoveringStatement(cursor: Cursor): Statement {
   );
 }
 
+/** When a heading cannot be read, its body is passed over too, since its names would mislead. */
+function recoveringDec(cursor: Cursor): Declaration {
+  return cursor.recovering(
+    'END',
+    () => dec(cursor),
+    (symbols) => {
+      const first = symbols.find(
+        ({ kind, text }) => kind === 'Keyword' && declarers.includes(text),
+      );
+      if (first && headingWords.includes(first.text)) {
+        cursor.take(';');
+        recoveringStatement(cursor);
+      }
+      return garbled(symbols, cursor);
+    },
+  );
+}
+
 /** Explains what stands where a semicolon should, and steps over as much as will help. */
 function missingSemicolon(cursor: Cursor): void {
-  const [last, next] = [cursor.peek(-1), cursor.peek()];
-  const between = last.span.file.text.slice(last.span.end, next.span.start);
-  const swallowed = last.text === 'END' && /\w[\w ]*/.exec(between)?.[0].trim();
-  const lastText = last.span.file.text.slice(last.span.start, last.span.end);
-  const hint = swallowed
-    ? `'${swallowed}' was taken as a comment on the END: put a semicolon after that END`
-    : last.kind === 'Name' && lastText.includes('\n')
-      ? `without one, '${last.text}' reads as a single name, though it spans two lines`
-      : undefined;
+  const next = cursor.peek();
   const message = `expected a semicolon (';') or END before ${describe(next)}`;
-  cursor.complain(message, { section: '7.6', hint });
+  cursor.complain(message, { section: '7.6', hint: adviceOnSemicolon(cursor.peek(-1), next) });
   if (cursor.take('ELSE') || next.kind === 'Name' || next.kind === 'Keyword') return;
   const rest = (): unknown => (cursor.take(':=') ? expression(cursor) : cursor.fail(message, {}));
   cursor.recovering('END', rest, () => undefined);
@@ -96,15 +123,14 @@ export function block(cursor: Cursor): Statement {
   const body: Statement[] = [];
   while (!['END', 'FINISH', ''].includes(cursor.mark())) {
     if (cursor.take(';')) continue;
-    if (startsDeclaration(cursor)) {
-      if (body.length > 0) {
+    if (startsDeclaration(cursor) || (cursor.mark() === unreadable && body.length === 0)) {
+      if (body.some(({ kind }) => kind !== 'Skipped')) {
         cursor.complain('a declaration cannot follow a statement', {
           section: '3.1',
           hint: 'move it to the head of the block, or open a new block with BEGIN',
         });
       }
-      const instead = (symbols: readonly Token[]): Declaration => garbled(symbols, cursor);
-      declarations.push(cursor.recovering('END', () => dec(cursor), instead));
+      declarations.push(recoveringDec(cursor));
     } else body.push(recoveringStatement(cursor));
     if (![';', 'END', 'FINISH', ''].includes(cursor.mark())) missingSemicolon(cursor);
   }

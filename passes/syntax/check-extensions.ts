@@ -23,7 +23,8 @@ export const checkExtensions = defineCheck('check-extensions', Syntax, (program,
     if (operand.kind === 'Bracket') need('bracketed-logic', 'a bracket in word logic', operand);
   };
 
-  for (const node of collect(Syntax, program, ...kinds)) {
+  // The names of one specification share its type, which is to be reported only once.
+  for (const node of new Set(collect(Syntax, program, ...kinds))) {
     if (node.kind === 'Type' && node.word === 'BYTE') need('byte', 'BYTE', node);
     if (node.kind === 'Type' && node.long) need('long', 'LONG', node);
     if (node.kind === 'Number' && node.radix === 'HEX') need('hex', 'HEX', node);

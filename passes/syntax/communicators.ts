@@ -4,7 +4,7 @@ import { garbled } from './blocks.ts';
 import type { Cursor } from './cursor.ts';
 import { constantDec, link, numberDec, overlayDec, tableDec } from './data.ts';
 import { numberType, startsType } from './expressions.ts';
-import { parameter, typeList } from './parameters.ts';
+import { parameter, takeProcedureWords, typeList } from './parameters.ts';
 
 type Declaration = Parsed<'declaration'>;
 
@@ -33,7 +33,7 @@ function commonItem(cursor: Cursor): Declaration[] {
   if (cursor.take('LABEL')) return specifications('label', undefined, cursor);
   if (cursor.take('SWITCH')) return specifications('switch', undefined, cursor);
   const type = startsType(cursor.mark()) ? numberType(cursor) : undefined;
-  if (cursor.takeAny(['PROCEDURE', 'RECURSIVE'])) return specifications('procedure', type, cursor);
+  if (takeProcedureWords(cursor)) return specifications('procedure', type, cursor);
   if (type) return [numberDec(type, cursor)];
   return cursor.expected('a declaration or specification', { section });
 }

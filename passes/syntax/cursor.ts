@@ -3,8 +3,9 @@ import { type Context, GiveUp } from '../framework/context.ts';
 import type { Diagnostic } from '../framework/diagnostic.ts';
 import { joinSpans, type Span } from '../framework/span.ts';
 import type { Identifier } from '../languages/syntax.ts';
-import type { Token } from '../languages/text.ts';
+import { type Token, unreadable } from '../languages/text.ts';
 import { limits } from '../limits.ts';
+import { adviceOn } from './advice.ts';
 
 /** Thrown once an error has been reported, to reach a place where parsing can start again. */
 class Lost {}
@@ -18,6 +19,11 @@ export function describe({ kind, text }: Token): string {
 }
 
 const isMark = ({ kind }: Token): boolean => kind === 'Keyword' || kind === 'Symbol';
+
+const holdsSemicolons = new Map([
+  ['TABLE', '[]'],
+  ...['PROCEDURE', 'RECURSIVE', 'COMMON', 'EXTERNAL'].map((word) => [word, '()'] as const),
+]);
 
 export class Cursor {
   private at = 0;
@@ -63,7 +69,9 @@ export class Cursor {
   }
 
   expect(mark: string, section: string): void {
-    if (!this.take(mark)) this.expected(/\w/.test(mark) ? mark : `'${mark}'`, { section });
+    if (this.take(mark)) return;
+    const hint = adviceOn(mark, this.mark());
+    this.expected(/\w/.test(mark) ? mark : `'${mark}'`, { section, hint });
   }
 
   identifier(section: string): Identifier {
@@ -88,7 +96,8 @@ export class Cursor {
 
   /** Reports an error, unless there is one at this symbol already. */
   complain(message: string, details: Details, span = this.peek().span): void {
-    if (this.complainedAt !== this.at) this.context.error(span, message, details);
+    const isKnown = this.complainedAt === this.at || this.mark() === unreadable;
+    if (!isKnown) this.context.error(span, message, details);
     this.complainedAt = this.at;
   }
 
@@ -133,14 +142,17 @@ export class Cursor {
   private skip(start: number, closer: string): void {
     const failedAt = this.at;
     const opener = closer === ')' ? '(' : 'BEGIN';
-    let [open, square] = [0, 0];
-    const isTable = this.tokens[start]?.text === 'TABLE';
+    let [open, inner] = [0, 0];
+    /** The brackets of a table or a procedure heading, inside which a semicolon ends nothing. */
+    let brackets = '';
     for (this.at = start; this.mark() !== ''; this.at++) {
       const mark = this.mark();
-      const ends = open <= 0 && (mark === closer || (mark === ';' && square <= 0));
-      if (this.at >= failedAt && (ends || (closer === ')' && mark === 'BEGIN'))) return;
+      const ends = open <= 0 && (mark === closer || (mark === ';' && inner <= 0));
+      const isBody = mark === 'BEGIN' && (closer === ')' || brackets !== '');
+      if (this.at >= failedAt && (ends || isBody)) return;
+      if (open === 0 && brackets === '') brackets = holdsSemicolons.get(mark) ?? '';
       open += mark === opener ? 1 : mark === closer ? -1 : 0;
-      if (isTable) square += mark === '[' ? 1 : mark === ']' ? -1 : 0;
+      inner += mark === brackets[0] ? 1 : mark === brackets[1] ? -1 : 0;
     }
   }
 }

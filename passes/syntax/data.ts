@@ -1,11 +1,14 @@
 /** Parses data declarations (chapter 4). */
 import type { Span } from '../framework/span.ts';
 import type { Parsed } from '../languages/syntax.ts';
+import { limits } from '../limits.ts';
 import type { Cursor } from './cursor.ts';
 import { expression, numberType, pair, primary, startsType } from './expressions.ts';
 import { decimalNumber, radixNumber } from './numbers.ts';
 
 type Expression = Parsed<'expression'>;
+
+const listEnders = [',', ';', ')', ']', 'END'];
 
 /** The address or link name after a `/`. A bracket after it is not a subscript or a call. */
 export function link(cursor: Cursor): Expression | undefined {
@@ -41,12 +44,25 @@ function arrayItem(cursor: Cursor): Parsed<'item'>[] {
   return items.map((each) => ({ ...each, bounds, link: each.link ?? after }));
 }
 
+/** A bracket opens a group, unless it starts an expression such as `(n + 1) * 2`. */
+function opensGroup(cursor: Cursor): boolean {
+  if (cursor.mark() !== '(') return false;
+  let ahead = 1;
+  for (let depth = 1; depth > 0; ahead++) {
+    const mark = cursor.mark(ahead);
+    if ([',', ';', ''].includes(mark) || ahead > limits.nesting) return true;
+    depth += mark === '(' ? 1 : mark === ')' ? -1 : 0;
+  }
+  return listEnders.includes(cursor.mark(ahead));
+}
+
 /** Brackets in the list only group, and are dropped (§4.6.1). */
 function constantList(cursor: Cursor): Expression[] {
   const group = (): Expression[] => {
     const { span } = cursor.peek();
-    if ([',', ';', ')', ']', 'END'].includes(cursor.mark())) return [{ kind: 'Void', span }];
-    if (!cursor.take('(')) return [expression(cursor)];
+    if (listEnders.includes(cursor.mark())) return [{ kind: 'Void', span }];
+    if (!opensGroup(cursor)) return [expression(cursor)];
+    cursor.next();
     const inner = cursor.nested(() => constantList(cursor));
     cursor.expect(')', '4.6.1');
     return inner;
@@ -64,6 +80,9 @@ export function numberDec(type: Parsed<'type'>, cursor: Cursor): Parsed<'declara
   }
   const preset = cursor.take(':=');
   const presets = preset ? constantList(cursor) : [];
+  if (cursor.mark() === ':=') {
+    cursor.fail('presets come after all the names, as in a, b := 1, 2', { section: '4.6.1' });
+  }
   return { kind: 'Numbers', span: cursor.since(type.span), type, items, preset, presets };
 }
 
@@ -101,6 +120,7 @@ export function tableDec(start: Span, cursor: Cursor): Parsed<'declaration'> {
   } while (cursor.take(';'));
   const byElement = cursor.take('PRESET');
   const elementPresets = byElement ? constantList(cursor) : [];
+  while (cursor.mark() === ';' && [';', ']'].includes(cursor.mark(1))) cursor.next();
   cursor.expect(']', '4.4.1');
   if (byElement && cursor.mark() === ':=') {
     cursor.fail('a table is preset by elements or by words, not both', { section: '4.6.2' });

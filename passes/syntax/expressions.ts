@@ -1,6 +1,7 @@
 /** Parses expressions and conditions (chapter 6). Each function is named after its rule. */
 import type { LogicOperator } from '../languages/resolved.ts';
 import type { Parsed } from '../languages/syntax.ts';
+import { adviceOn } from './advice.ts';
 import type { Cursor } from './cursor.ts';
 import { decimalNumber, literal, radixNumber } from './numbers.ts';
 
@@ -76,8 +77,7 @@ export function primary(cursor: Cursor): Expression {
     const operand = cursor.nested(() => primary(cursor));
     return { kind: 'Bits', span: cursor.since(start), bits, position, operand };
   }
-  const needsBrackets = ['+', '-', 'IF'].includes(cursor.mark());
-  const hint = needsBrackets ? 'put this operand in round brackets' : undefined;
+  const hint = adviceOn('operand', cursor.mark());
   if (text === 'LITERAL') cursor.fail('LITERAL takes one character', { section: '10.3' });
   return cursor.expected('an operand', { section: '6.1.1', hint });
 }

@@ -21,6 +21,12 @@ export function parameter(
 const typeIfAny = (cursor: Cursor): Parsed<'type'> | undefined =>
   startsType(cursor.mark()) ? numberType(cursor) : undefined;
 
+/** A specification may copy its heading's RECURSIVE, which makes no difference to a caller. */
+export function takeProcedureWords(cursor: Cursor): boolean {
+  const recursive = cursor.take('RECURSIVE');
+  return cursor.take('PROCEDURE') || recursive;
+}
+
 /** The words that come before a parameter's name. */
 function specifier(cursor: Cursor): Parameter {
   const { span } = cursor.peek();
@@ -30,7 +36,7 @@ function specifier(cursor: Cursor): Parameter {
   if (cursor.take('SWITCH')) return parameter(span, 'switch', undefined);
   if (cursor.take('TABLE')) return parameter(span, 'table', undefined);
   const type = typeIfAny(cursor);
-  if (cursor.takeAny(['PROCEDURE', 'RECURSIVE'])) return parameter(span, 'procedure', type);
+  if (takeProcedureWords(cursor)) return parameter(span, 'procedure', type);
   if (type && cursor.take('ARRAY')) return parameter(span, 'array', type);
   const hint = type && 'a number is passed by VALUE or by LOCATION: write one before the type';
   return cursor.expected('a parameter specification', { section, hint });
@@ -60,6 +66,11 @@ function parameterSpec(cursor: Cursor): Parameter[] {
   const spec = specifier(cursor);
   if (spec.mode === 'table') return [{ ...spec, table: tableDec(spec.span, cursor) }];
   return cursor.commas(() => {
+    if (cursor.mark(-1) === ',' && cursor.peek().kind === 'Keyword') {
+      cursor.fail('a semicolon, not a comma, comes before the next specification', {
+        section: '8.2',
+      });
+    }
     const name = cursor.identifier(section);
     const isPair = !spec.type && (spec.mode === 'value' || spec.mode === 'location');
     if (isPair && !cursor.take(':')) {

@@ -1,16 +1,19 @@
 /** Parses statements (chapter 7). */
 import type { Span } from '../framework/span.ts';
 import type { Parsed } from '../languages/syntax.ts';
+import { adviceOn } from './advice.ts';
 import { block } from './blocks.ts';
 import { codeStatement } from './code.ts';
 import type { Cursor } from './cursor.ts';
-import { condition, expression, primary } from './expressions.ts';
+import { condition, expression, primary, startsType } from './expressions.ts';
 
 type Statement = Parsed<'statement'>;
 
 function assignmentOrCall(cursor: Cursor): Statement {
-  const mayStart = cursor.peek().kind === 'Name' || cursor.peek().kind === 'Keyword';
-  if (!mayStart && cursor.mark() !== '[') cursor.expected('a statement', { section: '7' });
+  const mark = cursor.mark();
+  if (cursor.peek().kind !== 'Name' && mark !== '[' && mark !== 'BITS' && !startsType(mark)) {
+    cursor.expected('a statement', { section: '7', hint: adviceOn('statement', mark) });
+  }
   const target = primary(cursor);
   if (cursor.take(':=')) {
     const value = expression(cursor);

@@ -19,6 +19,9 @@ import { withoutComments } from './strip-comments.ts';
 const isSymbol = (token: Token | undefined, text: string): boolean =>
   token?.kind === 'Symbol' && token.text === text;
 
+const isKeyword = (token: Token, text: string): boolean =>
+  token.kind === 'Keyword' && token.text === text;
+
 /** The files that the directive at `at` names, and where it ends. */
 function directive(tokens: readonly Token[], at: number): [Token[], number] | undefined {
   const { kind, text } = tokens[at];
@@ -66,8 +69,9 @@ export const includeFiles = definePass('include-files', Tokens, Tokens, (_, cont
   /** `open` names the files that are being included, and `libraries` those already read. */
   function splice(tokens: readonly Token[], open: string[], libraries: Set<string>): Token[] {
     const parts: (readonly Token[])[] = [];
-    let from = 0;
+    let [from, depth] = [0, 0];
     for (let at = 0; at < tokens.length; at++) {
+      depth += Number(isKeyword(tokens[at], 'BEGIN')) - Number(isKeyword(tokens[at], 'END'));
       const [names, end] = directive(tokens, at) ?? [];
       if (!names || !end) continue;
       const isLibrary = tokens[at].text === 'LIBRARY';
@@ -81,6 +85,9 @@ export const includeFiles = definePass('include-files', Tokens, Tokens, (_, cont
         if (isLibrary && libraries.has(file.name)) continue;
         if (isLibrary) libraries.add(file.name);
         const included = read(file, context);
+        if (depth > 0 && included.some((token) => isKeyword(token, 'EXTERNAL'))) {
+          refuse(name, `${file.name} holds a communicator, so it belongs before BEGIN`, context);
+        }
         budget -= included.length + 50;
         if (budget < 0) refuse(name, 'included files pass the limit on program size', context);
         parts.push(splice(included, [...open, file.name], libraries));

@@ -29,6 +29,8 @@ export class Cutter {
   at = 0;
   /** Whether a DEFINE is waiting for its body, in which a backslash is just a character. */
   defining = false;
+  /** A lost quote turns every later string inside out, so this is the one to suspect. */
+  firstLongString: Piece | undefined;
 
   constructor(
     readonly text: string,
@@ -85,7 +87,8 @@ export class Cutter {
 
   private string(start: number): Piece {
     const { text } = this;
-    const escapes = this.escapes && !this.defining;
+    const isBody = this.defining;
+    const escapes = this.escapes && !isBody;
     const curly = text[start] === '“';
     this.defining = false;
     let inside = '';
@@ -98,7 +101,9 @@ export class Cutter {
       else if (character === '"') depth = 0;
       if (depth === 0) {
         this.at = i + 1;
-        return this.piece('string', inside, start);
+        const piece = this.piece('string', inside, start);
+        if (!isBody && inside.includes('\n')) this.firstLongString ??= piece;
+        return piece;
       }
       inside += text[i];
     }

@@ -25,7 +25,7 @@ export const spanIn = ({ span }: Reading, start: number, end: number): Span => (
 
 /** Reports something that swallows the rest of the text, after which all would be confusion. */
 export function unterminated(what: string, closer: string, span: Span, context: Context): never {
-  context.error(span, `unterminated ${what}: the text ends before its ${closer}`, {
+  context.error(span, `unterminated ${what}: its ${closer} is missing`, {
     section: what === 'string' ? '10.4' : '11.1',
   });
   throw new GiveUp();

@@ -8,7 +8,8 @@
  */
 import type { Context } from '../framework/context.ts';
 import { definePass } from '../framework/pass.ts';
-import { StyledText, type Token, Tokens } from '../languages/text.ts';
+import type { Span } from '../framework/span.ts';
+import { StyledText, type Token, Tokens, unreadable } from '../languages/text.ts';
 import { keywords } from './keywords.ts';
 import { type Cutter, depthChange, type Piece, restOfName } from './pieces.ts';
 import { cutterFor, type Reading, spanIn } from './reading.ts';
@@ -46,6 +47,24 @@ function classify(piece: Piece, cutter: Cutter, outside: boolean): Found | undef
   return keywords.has(piece.text) ? ['Keyword', piece.text] : undefined;
 }
 
+const advice = new Map([
+  ["'", 'a string has double quotes, and keywords are quoted only where BEGIN is'],
+  ['.', 'a number has a digit on each side of its point'],
+  ['!', "write '<>' for 'is not equal to'"],
+  ['_', 'a name starts with a letter'],
+]);
+
+/** Reports what is no symbol at all. The parser will pass over it in silence. */
+function stray({ kind, text }: Piece, span: Span, cutter: Cutter, context: Context): Token {
+  if (text === "'") cutter.take(/[^'\n;]*'/y);
+  const message =
+    kind === 'keyword'
+      ? `'${text}' is not a keyword`
+      : `the character ${JSON.stringify(text)} has no meaning here`;
+  context.error(span, message, { section: '2', hint: advice.get(text) });
+  return { kind: 'Symbol', span, text: unreadable };
+}
+
 export function tokensOf(reading: Reading, context: Context): Token[] {
   const cutter = cutterFor(reading, context);
   const tokens: Token[] = [];
@@ -60,12 +79,7 @@ export function tokensOf(reading: Reading, context: Context): Token[] {
     if (found?.[0] === 'String' && defining) {
       tokens.push({ kind: 'Body', span, text: found[1], style: reading.style });
     } else if (found) tokens.push({ kind: found[0], span, text: found[1] });
-    else if (piece.kind !== 'keyword') {
-      const shown = JSON.stringify(piece.text);
-      context.error(span, `the character ${shown} has no meaning here`, { section: '2' });
-    } else if (!ignored.includes(piece.text)) {
-      context.error(span, `'${piece.text}' is not a keyword`, { section: '2' });
-    }
+    else if (!ignored.includes(piece.text)) tokens.push(stray(piece, span, cutter, context));
 
     const word = tokens.at(-2);
     if (piece.text === '(' && word?.kind === 'Keyword' && radixWords.includes(word.text)) {

@@ -8,12 +8,18 @@
  */
 import type { Context } from '../framework/context.ts';
 import { definePass } from '../framework/pass.ts';
+import type { Span } from '../framework/span.ts';
 import { StyledText } from '../languages/text.ts';
-import { type Cutter, depthChange, restOfName } from './pieces.ts';
+import { type Cutter, depthChange, type Piece, restOfName } from './pieces.ts';
 import { cutterFor, type Reading, spanIn, unterminated } from './reading.ts';
 
 const sentence = /[^;]*;/y;
 const upToBracket = /[^()]*[()]/y;
+
+const isKeyword = ({ kind, text }: Piece, word: string): boolean =>
+  kind === 'keyword' && text === word;
+const isSign = ({ kind, text }: Piece, signs: string): boolean =>
+  kind === 'other' && signs.includes(text);
 
 function skipBrackets(cutter: Cutter): boolean {
   for (let depth = 1; depth > 0; ) {
@@ -24,43 +30,74 @@ function skipBrackets(cutter: Cutter): boolean {
   return true;
 }
 
+/**
+ * Takes the name that starts with `word`, and says if it is a comment on the `end` before it.
+ * Between segments it names the next one instead, if it starts a line or BEGIN is on its line.
+ */
+function takeEndComment(end: Piece, word: Piece, outside: boolean, cutter: Cutter): boolean {
+  restOfName(cutter, outside);
+  if (!outside) return true;
+  const next = cutter.peek();
+  const sharesLine = (piece: Piece): boolean =>
+    !cutter.text.slice(end.end, piece.start).includes('\n');
+  return sharesLine(word) && !(isKeyword(next, 'BEGIN') && sharesLine(next));
+}
+
+function warnOfLostName(span: Span, name: string, context: Context): void {
+  context.warning(span, `'${name}' is taken as a comment on the END before it`, {
+    hint: 'if it starts a statement, put a semicolon after that END',
+    section: '11.1.3',
+  });
+}
+
 export function withoutComments(reading: Reading, context: Context): string {
   const { text } = reading;
   const cutter = cutterFor(reading, context);
+  const spanOf = ({ start, end }: Piece): Span => spanIn(reading, start, end);
   const kept: string[] = [];
   let keptTo = 0;
   let depth = reading.inMacro ? Number.POSITIVE_INFINITY : 0;
-  let after: 'semicolon' | 'END' | 'other' = 'other';
+  /** The last piece that was kept, and what may come next by way of comment. */
+  let last: Piece = { kind: 'end', text: '', start: 0, end: 0 };
+  let allowed: 'bracket' | 'name' | undefined;
 
-  for (let piece = cutter.next(), last = 0; piece.kind !== 'end'; piece = cutter.next()) {
-    const here = (): ReturnType<typeof spanIn> => spanIn(reading, piece.start, piece.end);
-    const isKeyword = piece.kind === 'keyword';
-    const onNewLine = after === 'END' && text.slice(last, piece.start).includes('\n');
-    if (isKeyword && piece.text === 'COMMENT') {
-      if (!cutter.take(sentence)) unterminated('comment', 'semicolon', here(), context);
-      after = 'semicolon';
-    } else if (after === 'semicolon' && piece.kind === 'other' && piece.text === '(') {
-      if (!skipBrackets(cutter)) unterminated('comment', 'closing bracket', here(), context);
-    } else if (after === 'END' && piece.kind === 'word' && !(onNewLine && depth <= 0)) {
-      const name = piece.text + restOfName(cutter, depth <= 0);
-      if (onNewLine) {
-        context.warning(here(), `'${name}' is taken as a comment on the END before it`, {
-          hint: 'if it starts a statement, put a semicolon after that END',
-          section: '11.1.3',
-        });
-      }
-      after = 'other';
-    } else {
-      if (piece.kind === 'open-string') unterminated('string', 'closing quote', here(), context);
-      depth += depthChange(piece);
-      const isSemicolon = piece.kind === 'other' && piece.text === ';';
-      after = isSemicolon ? 'semicolon' : isKeyword && piece.text === 'END' ? 'END' : 'other';
-      last = piece.end;
-      continue;
+  function takeComment(piece: Piece): boolean {
+    if (isKeyword(piece, 'COMMENT')) {
+      if (!cutter.take(sentence)) unterminated('comment', 'semicolon', spanOf(piece), context);
+      // After an operator, a bracket opens the operand that is still to come.
+      allowed = isSign(last, '=+-*/<>[') ? undefined : 'bracket';
+      return true;
     }
-    kept.push(text.slice(keptTo, piece.start));
-    kept.push(text.slice(piece.start, cutter.at).replace(/[^\n]/g, ' '));
-    keptTo = cutter.at;
+    if (allowed === 'bracket' && isSign(piece, '(')) {
+      return (
+        skipBrackets(cutter) || unterminated('comment', 'closing bracket', spanOf(piece), context)
+      );
+    }
+    if (allowed !== 'name' || piece.kind !== 'word') return false;
+    allowed = undefined;
+    const isComment = takeEndComment(last, piece, depth <= 0, cutter);
+    if (isComment && text.slice(last.end, piece.start).includes('\n')) {
+      warnOfLostName(
+        spanOf(piece),
+        text.slice(piece.start, cutter.at).replace(/\s+/g, ' '),
+        context,
+      );
+    }
+    return isComment;
+  }
+
+  for (let piece = cutter.next(); piece.kind !== 'end'; piece = cutter.next()) {
+    if (takeComment(piece)) {
+      kept.push(text.slice(keptTo, piece.start));
+      kept.push(text.slice(piece.start, cutter.at).replace(/[^\n]/g, ' '));
+      keptTo = cutter.at;
+    } else if (piece.kind === 'open-string') {
+      unterminated('string', 'closing quote', spanOf(cutter.firstLongString ?? piece), context);
+    } else {
+      depth += depthChange(piece);
+      allowed = isSign(piece, ';') ? 'bracket' : isKeyword(piece, 'END') ? 'name' : undefined;
+      last = piece;
+    }
   }
   return kept.join('') + text.slice(keptTo);
 }

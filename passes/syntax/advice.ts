@@ -1,0 +1,42 @@
+/** Likely fixes for syntax errors, most of which are habits from other languages. */
+import type { Token } from '../languages/text.ts';
+
+const comparators = ['<', '<=', '=', '>=', '>', '<>'];
+
+/** By what the parser expected, and then what it found. */
+const advice = new Map(
+  Object.entries({
+    'DO UNTIL': 'a STEP comes before UNTIL, even if it is 1',
+    'ELSE ;': 'a conditional expression needs a value for both cases',
+    'operand +': 'put this operand in round brackets',
+    'operand -': 'put this operand in round brackets',
+    'operand IF': 'put this operand in round brackets',
+    'operand *': 'Coral has no operator for powers',
+    'operand =': "one '=' compares, and ':=' assigns",
+    'statement WHILE': 'the loop is written FOR i := value WHILE condition DO',
+    'statement (': 'a bracket is a comment only after a semicolon',
+    'statement /': 'a comment starts with COMMENT, and ends with a semicolon',
+    '; :=': 'an assignment has only one destination',
+    '; ELSE': 'this ELSE has no IF',
+  }),
+);
+
+export function adviceOn(expected: string, found: string): string | undefined {
+  if (expected === ')' && comparators.includes(found)) return 'a condition cannot be in brackets';
+  return advice.get(`${expected} ${found}`);
+}
+
+const spansLines = ({ kind, span }: Token): boolean =>
+  kind === 'Name' && span.file.text.slice(span.start, span.end).includes('\n');
+
+/** How the semicolon that should stand between two symbols came to be missed. */
+export function adviceOnSemicolon(last: Token, next: Token): string | undefined {
+  const blanked = last.span.file.text.slice(last.span.end, next.span.start);
+  const comment = /\w[\w ]*/.exec(blanked)?.[0].trim();
+  if (comment?.toUpperCase().startsWith('COMMENT')) return 'a COMMENT takes its semicolon with it';
+  if (comment && last.text === 'END') {
+    return `'${comment}' was taken as a comment on the END: put a semicolon after that END`;
+  }
+  if (!spansLines(last)) return adviceOn(';', next.text);
+  return `without one, '${last.text}' reads as a single name, though it spans two lines`;
+}
