@@ -22,6 +22,7 @@ export function generate(seed: number): Generated {
   const lines = [
     `COMMENT ${plan.flags};`,
     `COMMENT seed ${seed}, input ${input.join(' ')};`,
+    ...(plan.random.percent(10) ? [plan.random.pick(['CORAL trial', 'PROGRAM trial'])] : []),
     plan.has('comments') ? commented(plan, program) : program,
     ...(plan.random.percent(30) ? ['FINISH'] : []),
   ];

@@ -10,8 +10,8 @@ import { procedure } from './procedures.ts';
 import { type Item, type Scope, scalar, withItems, withoutCalls, withValue } from './scope.ts';
 import { statements } from './statements.ts';
 
-/** The one variable that every program has. It gathers the values that would otherwise be lost. */
-export const checksum: Item = scalar('sum', integerType, 'word');
+/** Gathers values that would otherwise be lost. It is read-only to random statements. */
+export const checksum: Item = scalar('sum', integerType, 'value');
 
 /** Writes the last statements of a block. */
 export type Closing = (scope: Scope, locals: readonly Item[]) => string[];

@@ -64,7 +64,7 @@ function operand(scope: Scope, constraint: string): string | undefined {
 export function codeStatement(scope: Scope): string {
   const { template, outputs, inputs, clobbers = [] } = scope.random.pick(recipes);
   const operands = (constraints: readonly string[]): string =>
-    constraints.map((each) => `"${each}" (${operand(scope, each)})`).join(', ');
+    constraints.map((each) => `"${each}" (${operand(scope, each) ?? 'sum'})`).join(', ');
   const spoiled = [...clobbers, 'cc'].map((name) => `"${name}"`).join(', ');
   return `CODE BEGIN "${template}" : ${operands(outputs)} : ${operands(inputs)} : ${spoiled} END`;
 }

@@ -80,21 +80,35 @@ function overlay(scope: Scope, items: readonly Item[]): Declared | undefined {
   return { text: `OVERLAY ${start} WITH ${typeName(type)} ${shape}`, owners: [], views: [view] };
 }
 
-/** The data of one block. Only static data may be preset. */
+function withOverlay(scope: Scope, data: readonly Declared[], percent: number): Declared[] {
+  const owners = data.flatMap((each) => each.owners);
+  const extra = scope.has('overlays') && scope.random.percent(percent) && overlay(scope, owners);
+  return extra ? [...data, extra] : [...data];
+}
+
+const freshNames = (scope: Scope, most: number): string[] =>
+  scope.random.several(1, scope.has('pressure') ? 5 : most, () => scope.fresh('x'));
+
+/** Some data of any kind. Only static data may be preset. */
 export function someData(scope: Scope, count: number, preset: boolean): Declared[] {
-  const { random } = scope;
-  const most = scope.has('pressure') ? 5 : preset ? 3 : 2;
-  const names = (): string[] => random.several(1, most, () => scope.fresh('x'));
-  const declared = random.several(count, count, () =>
-    random.choose([
-      [preset ? 4 : 12, () => scalars(scope, names(), preset)],
-      [weight(scope, 'arrays', preset ? 6 : 2), () => arrays(scope, preset)],
-      [weight(scope, 'tables', preset ? 4 : 1), () => table(scope, preset)],
+  const declared = scope.random.several(count, count, () =>
+    scope.random.choose([
+      [preset ? 4 : 12, () => scalars(scope, freshNames(scope, 2), preset)],
+      [weight(scope, 'arrays', preset ? 4 : 2), () => arrays(scope, preset)],
+      [weight(scope, 'tables', 1), () => table(scope, preset)],
     ]),
   );
-  const owners = declared.flatMap((each) => each.owners);
-  const extra = scope.has('overlays') && random.percent(preset ? 90 : 40) && overlay(scope, owners);
-  return extra ? [...declared, extra] : declared;
+  return withOverlay(scope, declared, 40);
+}
+
+/** The data of the main segment has something for each feature to work on. */
+export function mainData(scope: Scope): Declared[] {
+  const declared = [
+    ...scope.random.several(1, 2, () => scalars(scope, freshNames(scope, 3), true)),
+    ...(scope.has('arrays') ? scope.random.several(1, 2, () => arrays(scope, true)) : []),
+    ...(scope.has('tables') ? [table(scope, true)] : []),
+  ];
+  return withOverlay(scope, declared, 95);
 }
 
 /** An array at a fixed address, and a variable that is one of its elements (§9.4). */

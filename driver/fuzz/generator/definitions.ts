@@ -29,7 +29,7 @@ export function constants(scope: Scope): [string[], Scope] {
   if (!scope.has('constants')) return [[], scope];
   const { random } = scope;
   const [small, other, value] = [scope.fresh('c'), scope.fresh('c'), random.between(1, 6)];
-  const formula = `${random.pick(['', '-'])}${magnitude(scope)} / ${small} ${random.pick(['- 1', '* 1'])}`;
+  const formula = `${random.pick(['', '-', '1 - '])}${magnitude(scope)} / ${small}`;
   const definitions = [`CONSTANT ${small} := ${value}`, `CONSTANT ${other} := ${formula}`];
   return [definitions, withValue(withRanged(scope, small, { lower: value, upper: value }), other)];
 }

@@ -13,16 +13,17 @@ type Suits = (item: Item) => boolean;
 
 /** A linear function of the integers whose ranges are known, with its own range. */
 function linear({ random, ranged }: Scope): Ranged | undefined {
-  const [i, j] = [random.recent(ranged), random.recent(ranged)];
-  if (!i || !j) return undefined;
+  const i = random.percent(50) ? ranged.at(-1) : random.recent(ranged);
+  if (!i) return undefined;
+  const j = random.recent(ranged.filter((other) => other !== i));
   const factor = random.between(2, 3);
   const range = (name: string, lower: number, upper: number): Ranged => ({ name, lower, upper });
   return random.choose([
     [8, () => i],
     [1, () => range(`-${i.name}`, -i.upper, -i.lower)],
     [1, () => range(`${factor} * ${i.name}`, factor * i.lower, factor * i.upper)],
-    [1, () => range(`${i.name} + ${j.name}`, i.lower + j.lower, i.upper + j.upper)],
-    [2, () => range(`${j.name} - ${i.name}`, j.lower - i.upper, j.upper - i.lower)],
+    [1, () => j && range(`${i.name} + ${j.name}`, i.lower + j.lower, i.upper + j.upper)],
+    [2, () => j && range(`${j.name} - ${i.name}`, j.lower - i.upper, j.upper - i.lower)],
   ]);
 }
 

@@ -36,7 +36,7 @@ const standardFeatures = {
   overlays: 25,
   pairs: 15,
   pressure: 20,
-  printers: 4,
+  printers: 6,
   procedures: 65,
   recursion: 35,
   segments: 15,

@@ -1,4 +1,5 @@
 /** Writes whole segments, and the COMMON that joins them (chapter 9). */
+import { integerType } from '../../../passes/languages/numbers.ts';
 import {
   checksum,
   firstCalls,
@@ -8,13 +9,13 @@ import {
   rawBits,
   someProcedures,
 } from './blocks.ts';
-import { absoluteData, someData } from './data.ts';
+import { absoluteData, mainData, someData } from './data.ts';
 import { constants, macros } from './definitions.ts';
 import { specification } from './formals.ts';
 import { landings, planExits, switchElement, switchExits } from './jumps.ts';
 import { block } from './layout.ts';
 import { signedNumber } from './numbers.ts';
-import { type Item, type Scope, withItems, withRanged, withValue } from './scope.ts';
+import { type Item, type Scope, scalar, withItems, withRanged, withValue } from './scope.ts';
 import { printed, statement } from './statements.ts';
 
 /** What the rest of the program gives to the main segment. */
@@ -86,12 +87,12 @@ export function segments(empty: Scope): { parts: string[]; input: number[] } {
   const around = (empty.has('segments') ? withWorker : alone)(bare);
   const [defined, withMacros] = macros(around.scope);
   const [named, known] = constants(withMacros);
-  const data = someData(known, random.between(2, 3), true);
+  const data = mainData(known);
   const absolute = empty.has('absolute') ? [absoluteData(known)] : [];
 
   // The compiler cannot know these three. The generator knows `n`, so it can be in subscripts.
   const input = [random.between(1, 5), signedNumber(empty), signedNumber(empty)];
-  const unknowns = ['y', 'z'].map((name) => ({ ...checksum, name }));
+  const unknowns = ['y', 'z'].map((name) => scalar(name, integerType, 'word'));
   const counting = { ...withItems(known, [...unknowns, ...itemsOf(data)]), counters: ['i', 'j'] };
   const read = withRanged(withValue(counting, 'i'), 'n', { lower: input[0], upper: input[0] });
   const filled = absolute.flatMap(({ owners }) => initialised(read, owners[0]));

@@ -66,8 +66,9 @@ export const printed = (value: string): string => `BEGIN print(${value}); newlin
 function output(scope: Scope): string | undefined {
   const shown = place(scope, () => true);
   if (!shown || scope.repeats > 4) return undefined;
-  scope.steps.spent += 30 * scope.repeats;
-  if (scope.has('printers')) return printed(shown.text);
+  const inFull = scope.has('printers') && scope.repeats === 1;
+  scope.steps.spent += inFull ? 500 : 30 * scope.repeats;
+  if (inFull) return printed(shown.text);
   if (scope.has('strings') && scope.random.percent(50)) {
     return `print string("${scope.random.pick(['so far; ', 'a ""b"" ', 'tab\\there\\n'])}")`;
   }
@@ -124,7 +125,7 @@ export function statement(scope: Scope, nesting: number): string {
     [12, () => assignment(scope)],
     [9, () => update(scope)],
     [8, () => call(scope, 1, () => true)],
-    [2, () => output(scope)],
+    [scope.has('printers') ? 6 : 2, () => output(scope)],
     [4, () => jump(scope)],
     [2, () => earlyAnswer(scope)],
     [3, () => macroStatement(scope)],
@@ -134,7 +135,7 @@ export function statement(scope: Scope, nesting: number): string {
     [weight(scope, 'endings', 3), () => ending(scope)],
     [nests * 7, () => conditional(scope, nesting)],
     [nests * 2, () => sharing(scope, nesting)],
-    [nests * weight(scope, 'loops', 26), () => loop(scope, nesting)],
+    [nests * weight(scope, 'loops', 32), () => loop(scope, nesting)],
     [nests * weight(scope, 'blocks', 5), inner],
     [nests * weight(scope, 'jumps', 4), () => escapable(scope, nesting)],
     [nests * weight(scope, 'switches', 4), () => cases(scope, nesting)],
