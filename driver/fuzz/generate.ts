@@ -18,7 +18,7 @@ export interface Generated {
 export function generate(seed: number): Generated {
   const plan = planFor(seed);
   const { parts, input } = segments(emptyScope(plan));
-  const program = ['LIBRARY ("stdio.h66")', ...parts].join(';\n');
+  const program = parts.join(';\n');
   const lines = [
     `COMMENT ${plan.flags};`,
     `COMMENT seed ${seed}, input ${input.join(' ')};`,

@@ -1,7 +1,7 @@
 /** Writes blocks: declarations, a value for each local, statements, and a use of the locals. */
 import { integerType } from '../../../passes/languages/numbers.ts';
 import { call } from './calls.ts';
-import { countOf, type Declared, scalars, someData } from './data.ts';
+import { countOf, type Declared, itemsOf, scalars, someData } from './data.ts';
 import { fitted, stored } from './expressions.ts';
 import { landings, planExits } from './jumps.ts';
 import { block, governed, sequence } from './layout.ts';
@@ -54,9 +54,6 @@ export function initialised(scope: Scope, item: Item): string {
   const value = `${scope.counters[0]} * 37 + (${stored(inner, item.type, 0)})`;
   return forEachElement(scope, item, (to) => `${to} := ${fitted(scope, item.type, value)}`);
 }
-
-export const itemsOf = (data: readonly Declared[]): Item[] =>
-  data.flatMap(({ owners, views }) => [...owners, ...views]);
 
 /** Declares procedures one after another, each in the scope of those before it. */
 export function someProcedures(outer: Scope, count: number, nesting: number): [string[], Scope] {

@@ -14,6 +14,9 @@ export interface Declared {
   readonly views: readonly Item[];
 }
 
+export const itemsOf = (data: readonly Declared[]): Item[] =>
+  data.flatMap(({ owners, views }) => [...owners, ...views]);
+
 export function scalars(scope: Scope, names: readonly string[], preset: boolean): Declared {
   const type = scope.random.pick(scope.types);
   const owners = names.map((name, i) => ({ ...scalar(name, type, 'word'), run: names.length - i }));
@@ -59,12 +62,39 @@ function arrays(scope: Scope, preset: boolean): Declared {
   return { text, owners, views: [] };
 }
 
+/**
+ * An array whose offsets do not fit in 16 bits. The program uses only its last few elements, so
+ * those are all that the item's bounds cover.
+ */
+function largeArray(scope: Scope): Declared {
+  const { random } = scope;
+  const [name, type] = [scope.fresh('a'), random.pick(scope.types)];
+  const lower = random.pick([2 ** 18 / type.bits, 2 ** 19 / type.bits, 9000, 40000]) - 3;
+  const isMatrix = random.percent(30);
+  const used = isMatrix
+    ? [
+        { lower: 100, upper: 102 },
+        { lower: 126, upper: 129 },
+      ]
+    : [{ lower, upper: lower + 6 }];
+  const declared = used.map(({ upper }) => ({ lower: 0, upper }));
+  const owner = { ...scalar(name, type, 'word'), bounds: used, run: isMatrix ? undefined : 7 };
+  const text = `${typeName(type)} ARRAY ${name}${boundsText(declared)}`;
+  return { text, owners: [owner], views: [] };
+}
+
 /** Another view, of any type, that stays inside the storage of one of the items. */
 function overlay(scope: Scope, items: readonly Item[]): Declared | undefined {
   const { random } = scope;
   const base = random.recent(items.filter(({ type, bounds }) => type.bits > 8 && !bounds[1]));
   if (!base?.run) return undefined;
   const skipped = base.bounds.map(() => random.between(0, 1));
+  const first = base.bounds.map((each) => each.lower + skipped[0]);
+  const heading = `OVERLAY ${subscripted(base.name, first)} WITH`;
+  const fields = scope.has('tables') ? table(scope, false) : undefined;
+  if (fields && countOf(fields.owners[0].bounds) < base.run) {
+    return { text: `${heading} ${fields.text}`, owners: [], views: itemsOf([fields]) };
+  }
   const type = random.pick(scope.types);
   const room = Math.floor(((base.run - (skipped[0] ?? 0)) * base.type.bits) / type.bits);
   if (room < 1) return undefined;
@@ -72,12 +102,8 @@ function overlay(scope: Scope, items: readonly Item[]): Declared | undefined {
   const run = room >= 4 ? Math.min(room, 12) : 1;
   const bounds = run > 1 ? [{ lower, upper: lower + run - 1 }] : [];
   const view = { ...scalar(scope.fresh('o'), type, 'word'), bounds, run };
-  const start = subscripted(
-    base.name,
-    base.bounds.map((each) => each.lower + skipped[0]),
-  );
   const shape = run > 1 ? `ARRAY ${view.name}${boundsText(bounds)}` : view.name;
-  return { text: `OVERLAY ${start} WITH ${typeName(type)} ${shape}`, owners: [], views: [view] };
+  return { text: `${heading} ${typeName(type)} ${shape}`, owners: [], views: [view] };
 }
 
 function withOverlay(scope: Scope, data: readonly Declared[], percent: number): Declared[] {
@@ -95,6 +121,7 @@ export function someData(scope: Scope, count: number, preset: boolean): Declared
     scope.random.choose([
       [preset ? 4 : 12, () => scalars(scope, freshNames(scope, 2), preset)],
       [weight(scope, 'arrays', preset ? 4 : 2), () => arrays(scope, preset)],
+      [weight(scope, 'large', 3), () => largeArray(scope)],
       [weight(scope, 'tables', 1), () => table(scope, preset)],
     ]),
   );
@@ -106,6 +133,7 @@ export function mainData(scope: Scope): Declared[] {
   const declared = [
     ...scope.random.several(1, 2, () => scalars(scope, freshNames(scope, 3), true)),
     ...(scope.has('arrays') ? scope.random.several(1, 2, () => arrays(scope, true)) : []),
+    ...(scope.has('large') ? [largeArray(scope)] : []),
     ...(scope.has('tables') ? [table(scope, true)] : []),
   ];
   return withOverlay(scope, declared, 95);

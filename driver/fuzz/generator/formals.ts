@@ -27,8 +27,8 @@ const named = (specifier: string, name: string): Pick<Formal, 'heading' | 'speci
   heading: `${specifier} ${name}`,
 });
 
-export function valueFormal(scope: Scope): Formal {
-  const [name, type] = [scope.fresh('v'), scope.random.pick(scope.types)];
+export function valueFormal(scope: Scope, type = scope.random.pick(scope.types)): Formal {
+  const name = scope.fresh('v');
   return {
     ...named(`VALUE ${typeName(type)}`, name),
     enter: (inner) => withItems(inner, [scalar(name, type, 'word')]),
@@ -56,10 +56,16 @@ export function locationFormal(scope: Scope): Formal {
 function pairFormal(scope: Scope): Formal {
   const [value, code] = [scope.fresh('u'), scope.fresh('w')];
   const byValue = scope.random.percent(50);
+  // LOCATION(u) is where the whole value lies. Only a BYTE variable has less than a word there.
+  const seesWord = byValue || !scope.has('bytes');
+  const words = seesWord ? [scalar(`[LOCATION(${value})]`, integerType, 'value')] : [];
   return {
     ...named(byValue ? 'VALUE' : 'LOCATION', `${value}:${code}`),
     enter: (inner) =>
-      withItems(withValue(inner, code), [scalar(value, integerType, byValue ? 'value' : 'field')]),
+      withItems(withValue(inner, code), [
+        ...words,
+        scalar(value, integerType, byValue ? 'value' : 'field'),
+      ]),
     actual: (caller, depth) =>
       byValue
         ? expression(caller, caller.random.pick(caller.types), depth)

@@ -29,6 +29,8 @@ const standardFeatures = {
   fixed: 35,
   floating: 15,
   jumps: 35,
+  large: 10,
+  library: 12,
   logic: 50,
   loops: 80,
   macros: 20,

@@ -5,15 +5,15 @@ import {
   firstCalls,
   forEachElement,
   initialised,
-  itemsOf,
   rawBits,
   someProcedures,
 } from './blocks.ts';
-import { absoluteData, mainData, someData } from './data.ts';
+import { absoluteData, itemsOf, mainData, someData } from './data.ts';
 import { constants, macros } from './definitions.ts';
 import { specification } from './formals.ts';
 import { landings, planExits, switchElement, switchExits } from './jumps.ts';
 import { block } from './layout.ts';
+import { library } from './library.ts';
 import { signedNumber } from './numbers.ts';
 import { type Item, type Scope, scalar, withItems, withRanged, withValue } from './scope.ts';
 import { printed, statement } from './statements.ts';
@@ -48,7 +48,7 @@ function withWorker(outer: Scope): Surroundings {
   const items = [
     'INTEGER sum',
     ...shared.map(({ text }) => text),
-    ...worker.procedures.map(specification),
+    ...worker.procedures.slice(outer.procedures.length).map(specification),
     `LABEL done, ${exits.labels[0]}`,
     'SWITCH visit',
   ];
@@ -80,18 +80,19 @@ function report(scope: Scope, owners: readonly Item[]): string[] {
   return [...folds, printed(`sum${weighted.join('')}`)];
 }
 
-/** The parts of a program that follow its LIBRARY, and the input that it reads. */
+/** The parts of a program that follow its heading, and the input that it reads. */
 export function segments(empty: Scope): { parts: string[]; input: number[] } {
   const { random } = empty;
-  const bare = withItems(empty, [checksum]);
+  const [headers, linked] = library(empty);
+  const bare = withItems(linked, [checksum]);
   const around = (empty.has('segments') ? withWorker : alone)(bare);
   const [defined, withMacros] = macros(around.scope);
   const [named, known] = constants(withMacros);
   const data = mainData(known);
   const absolute = empty.has('absolute') ? [absoluteData(known)] : [];
 
-  // The compiler cannot know these three. The generator knows `n`, so it can be in subscripts.
-  const input = [random.between(1, 5), signedNumber(empty), signedNumber(empty)];
+  // The compiler cannot know the input. The generator knows `n`, so it can be in subscripts.
+  const input = [random.between(1, 5), ...random.several(2, 4, () => signedNumber(empty))];
   const unknowns = ['y', 'z'].map((name) => scalar(name, integerType, 'word'));
   const counting = { ...withItems(known, [...unknowns, ...itemsOf(data)]), counters: ['i', 'j'] };
   const read = withRanged(withValue(counting, 'i'), 'n', { lower: input[0], upper: input[0] });
@@ -120,5 +121,6 @@ export function segments(empty: Scope): { parts: string[]; input: number[] } {
     ...report(ready, [...unknowns, ...owners]),
   ]);
   const heading = around.parts.length > 0 || random.percent(20) ? 'main\n' : '';
-  return { parts: [...absolute.map(({ text }) => text), ...around.parts, heading + main], input };
+  const parts = [...headers, ...absolute.map(({ text }) => text), ...around.parts, heading + main];
+  return { parts, input };
 }

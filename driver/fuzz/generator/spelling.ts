@@ -14,7 +14,9 @@ export function commented({ random }: Plan, text: string): string {
       '(one (within) another) (and a second)',
     ])}`;
   };
-  return text.split('\n').map(withComment).join('\n');
+  // Layout means nothing inside a name.
+  const spaced = text.replace(/\bsum\b/g, (name) => (random.percent(10) ? 's um' : name));
+  return spaced.split('\n').map(withComment).join('\n');
 }
 
 /** The generator writes keywords in capitals. In any-case style, no name may hold one. */

@@ -70,7 +70,7 @@ function output(scope: Scope): string | undefined {
   scope.steps.spent += inFull ? 500 : 30 * scope.repeats;
   if (inFull) return printed(shown.text);
   if (scope.has('strings') && scope.random.percent(50)) {
-    return `print string("${scope.random.pick(['so far; ', 'a ""b"" ', 'tab\\there\\n'])}")`;
+    return `print string("${scope.random.pick(['so far; ', 'a ""b"" ', 'tab\\there\\n', '\\101 é'])}")`;
   }
   return printed(isInteger(shown) ? shown.text : `INTEGER(${rawBits(shown.text, shown)})`);
 }
