@@ -60,6 +60,8 @@ function guardedDivision(scope: Scope): string | undefined {
   return by && `IF ${by} <> 0 THEN ${text} := ${quotient}`;
 }
 
+const messages = ['so far; ', 'a ""b"" ', 'tab\\there\\n', '\\101 é'];
+
 export const printed = (value: string): string => `BEGIN print(${value}); newline END`;
 
 /** The printers of FIXED and floating values are large and slow, so most programs print bits. */
@@ -70,7 +72,7 @@ function output(scope: Scope): string | undefined {
   scope.steps.spent += inFull ? 500 : 30 * scope.repeats;
   if (inFull) return printed(shown.text);
   if (scope.has('strings') && scope.random.percent(50)) {
-    return `print string("${scope.random.pick(['so far; ', 'a ""b"" ', 'tab\\there\\n', '\\101 é'])}")`;
+    return `print string("${scope.random.pick(messages)}")`;
   }
   return printed(isInteger(shown) ? shown.text : `INTEGER(${rawBits(shown.text, shown)})`);
 }
