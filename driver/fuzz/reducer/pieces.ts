@@ -4,7 +4,6 @@
  */
 import { keywordStyle } from '../../../passes/text/detect-keywords.ts';
 import { Cutter, restOfName } from '../../../passes/text/pieces.ts';
-import { sourceFile } from '../../files.ts';
 import { contextFor } from '../../translate.ts';
 
 export interface Extent {
@@ -35,7 +34,7 @@ function skipBrackets(cutter: Cutter): void {
 
 /** The symbols and comments of a text, in order. */
 export function symbolsOf(text: string): Piece[] {
-  const style = keywordStyle(sourceFile({ name: '', contents: text }), contextFor({}));
+  const style = keywordStyle({ name: '', text }, contextFor({}));
   const cutter = new Cutter(text, style, true);
   const symbols: Piece[] = [];
   let [last, depth] = ['', 0];
