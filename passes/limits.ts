@@ -7,7 +7,7 @@ export const limits = {
   /** Macros used inside macros, or files included inside files. */
   expansionDepth: 200,
   /** Symbols that macros and included files may add to one compilation. */
-  expandedSymbols: 2_000_000,
+  expandedSymbols: 1_000_000,
   /** Bytes in one declaration, and in all static data together. */
   dataBytes: 256 * 2 ** 20,
   /** Digits in a number, and the size of its exponent. */

@@ -129,23 +129,23 @@ export function invoke(
     return name === linuxSymbol ? systemCall(given, caller) : missing(name, span);
   }
   const { machine } = caller;
-  const { name, recursive, formals, body, result } = callee.node;
+  const { recursive, formals, body, result } = callee.node;
   const guarded = !recursive && machine.reportsUndefined;
-  if (guarded && machine.entered.has(name)) {
+  if (guarded && machine.entered.has(callee)) {
     undefinedBehaviour('this enters a procedure again that is not RECURSIVE', span);
   }
   if (machine.depth >= deepestCall) runTimeError('stack overflow');
   const frame: Frame = { machine, outer: callee.frame, bindings: new Map() };
   const { pointer } = machine.stack;
   machine.depth++;
-  if (guarded) machine.entered.add(name);
+  if (guarded) machine.entered.add(callee);
   try {
     for (const [i, formal] of formals.entries()) bind(formal, given[i], frame);
     const leaving = execute(body, frame);
     if (leaving?.is === 'label') throw leaving;
     return leaving && result?.bits === 8 ? wrap(leaving.value, result) : leaving?.value;
   } finally {
-    if (guarded) machine.entered.delete(name);
+    if (guarded) machine.entered.delete(callee);
     machine.depth--;
     machine.stack.pointer = pointer;
   }

@@ -30,8 +30,11 @@ export interface Machine extends TreeOptions {
   readonly converts: boolean;
   /** Whether a FIXED place checks its range without a form to say so. */
   readonly checksRanges: boolean;
-  /** The procedures, other than RECURSIVE ones, that have been entered and not left. */
-  readonly entered: Set<string>;
+  /**
+   * The procedures, other than RECURSIVE ones, that have been entered and not left. Each activation
+   * of a block declares procedures of its own.
+   */
+  readonly entered: Set<Binding>;
   steps: number;
   depth: number;
 }

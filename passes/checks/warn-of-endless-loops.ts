@@ -23,16 +23,20 @@ function integerValue(node: Sort<L, 'expression'>): bigint | undefined {
   return operand === undefined ? undefined : -operand;
 }
 
-function checkWhile({ variable, body }: For, element: Kind<L, 'While'>, context: Context): void {
-  if (element.once || variable.kind !== 'Variable') return;
+function checkWhile({ variable, elements, body }: For, context: Context): void {
+  if (variable.kind !== 'Variable') return;
   const isVariable = (node: Sort<L, 'reference'>): boolean =>
     node.kind === 'Variable' && node.name === variable.name;
-  const varying = collect(Resolved, element.value, 'Read', 'Call');
-  if (varying.length > 0 || !collect(Resolved, element.condition, 'Variable').some(isVariable))
-    return;
-  if (!collect(Resolved, body, 'Assign').some(({ target }) => isVariable(target))) return;
+  const stuck = elements.find(
+    (element) =>
+      element.kind === 'While' &&
+      !element.once &&
+      collect(Resolved, element.value, 'Read', 'Call').length === 0 &&
+      collect(Resolved, element.condition, 'Variable').some(isVariable),
+  );
+  if (!stuck || !collect(Resolved, body, 'Assign').some(({ target }) => isVariable(target))) return;
   const message = `'${written(variable.name)}' is set back to this value on every pass of the loop`;
-  context.warning(element.span, message, {
+  context.warning(stuck.span, message, {
     hint: 'if it is to be set only once, use --set for-while=once',
     section: '7.10.2',
   });
@@ -55,8 +59,8 @@ export const warnOfEndlessLoops = defineCheck(
   Resolved,
   (program, context) => {
     for (const loop of collect(Resolved, program, 'For')) {
+      checkWhile(loop, context);
       for (const element of loop.elements) {
-        if (element.kind === 'While') checkWhile(loop, element, context);
         if (element.kind === 'Step') checkStep(loop, element, context);
       }
     }

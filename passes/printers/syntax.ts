@@ -109,7 +109,8 @@ const tall: Table<Tall, undefined, Layout> = {
   ],
   For: ({ variable, elements, body }) => [`FOR ${show(variable)} := ${list(elements)} DO`, [body]],
   Code({ template, outputs, inputs, clobbers }) {
-    const parts = [JSON.stringify(template), list(outputs), list(inputs), names(clobbers)];
+    const quoted = clobbers.map(({ text }) => JSON.stringify(text)).join(', ');
+    const parts = [JSON.stringify(template), list(outputs), list(inputs), quoted];
     return [`CODE BEGIN ${parts.join(' : ')} END;`];
   },
   Dummy: () => [';'],

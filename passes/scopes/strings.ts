@@ -10,6 +10,8 @@ const named = new Map(
 /** Splitting on this leaves the escapes, without their backslashes, at the odd places. */
 const escapes = /\\([0-7]{1,3}|x[\da-fA-F]{1,2}|[abtnvfr"'\\])/;
 
+const encoder = new TextEncoder();
+
 function escaped(code: string): number {
   const number = code[0] === 'x' ? Number.parseInt(code.slice(1), 16) : Number.parseInt(code, 8);
   return named.get(code) ?? number & 255;
@@ -17,9 +19,12 @@ function escaped(code: string): number {
 
 /** The characters alone, in UTF-8. An unknown escape stays as it is written. */
 export function characters(text: string, withEscapes: boolean): number[] {
-  return (withEscapes ? text.split(escapes) : [text]).flatMap((part, i) =>
-    i % 2 === 1 ? escaped(part) : Array.from(new TextEncoder().encode(part)),
-  );
+  const bytes: number[] = [];
+  for (const [i, part] of (withEscapes ? text.split(escapes) : [text]).entries()) {
+    if (i % 2 === 1) bytes.push(escaped(part));
+    else for (const byte of encoder.encode(part)) bytes.push(byte);
+  }
+  return bytes;
 }
 
 export const hasEscapes = ({ context }: Resolver): boolean =>
@@ -29,14 +34,9 @@ export function stringValue(text: string, span: Span, resolver: Resolver): Out<'
   const bytes = characters(text, hasEscapes(resolver));
   const counted = resolver.context.settings.profile.strings === 'counted';
   if (counted && bytes.length > 255) {
-    resolver.context.error(
-      span,
-      `a counted string holds at most 255 characters, not ${bytes.length}`,
-      {
-        hint: 'split it, or use --set strings=c',
-        section: 'D.2',
-      },
-    );
+    const message = `a counted string holds at most 255 characters, not ${bytes.length}`;
+    const hint = 'split it, or use --set strings=c';
+    resolver.context.error(span, message, { hint, section: 'D.2' });
   }
   const length = counted ? [bytes.length & 255] : [];
   return { kind: 'String', span, bytes: [...length, ...bytes, 0], unit: addressUnit(resolver) };

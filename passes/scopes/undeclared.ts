@@ -66,19 +66,20 @@ function macroAtStart({ text, span }: Identifier): string | undefined {
   return undefined;
 }
 
+const longestLookBack = 4000;
+
 /** A missing semicolon joins a declaration to the COMMENT before it, or to the line after it. */
 function lostDeclaration({ text, span }: Identifier): string | undefined {
   if (text.length > 40) return undefined;
+  const from = Math.max(0, span.start - longestLookBack);
   const name = [...text].join(' *');
-  const before = span.file.text.slice(0, span.start);
-  const declares = String.raw`\b(?:INTEGER|FIXED|FLOATING|BYTE)\b[^;\n]{0,200}\b${name}\b`;
-  const patterns = [
-    String.raw`COMMENT[^;]{0,2000}\n\W{0,80}${declares}`,
-    String.raw`${declares} *\n\s*\w`,
-  ];
-  const start = before.search(new RegExp(patterns.join('|')));
-  if (start < 0) return undefined;
-  return `is a semicolon missing at the end of line ${position({ ...span, start }).line}?`;
+  const declares = String.raw`\b(?:INTEGER|FIXED|FLOATING|BYTE)\b[^;\n]{0,80}\b${name}\b`;
+  const inComment = String.raw`COMMENT[^;]{0,400}\n\W*${declares}`;
+  const runsOn = String.raw`${declares} *\n\s*\w`;
+  const found = span.file.text.slice(from, span.start).search(`${inComment}|${runsOn}`);
+  if (found < 0) return undefined;
+  const { line } = position({ ...span, start: from + found });
+  return `is a semicolon missing at the end of line ${line}?`;
 }
 
 const inStdio = /^(print|newline$|read(char|integer|real)$|string(length|char)$|exit$)/;

@@ -1,10 +1,11 @@
 /** The parser's place in the symbols, and its ways of complaining and recovering. */
-import { type Context, GiveUp } from '../framework/context.ts';
+import type { Context } from '../framework/context.ts';
 import type { Diagnostic } from '../framework/diagnostic.ts';
 import { joinSpans, type Span } from '../framework/span.ts';
 import type { Identifier } from '../languages/syntax.ts';
 import { type Token, unreadable } from '../languages/text.ts';
 import { limits } from '../limits.ts';
+import { tooDeep } from '../text/reading.ts';
 import { adviceOn } from './advice.ts';
 
 /** Thrown once an error has been reported, to reach a place where parsing can start again. */
@@ -112,10 +113,7 @@ export class Cursor {
 
   /** Parses something that may hold more of its own kind. */
   nested<T>(parse: () => T): T {
-    if (++this.depth > limits.nesting) {
-      this.context.error(this.peek().span, `nesting passes the limit of ${limits.nesting} levels`);
-      throw new GiveUp();
-    }
+    if (++this.depth > limits.nesting) tooDeep(this.peek().span, this.context);
     try {
       return parse();
     } finally {

@@ -13,7 +13,9 @@ import { type KeywordStyle, StyledText, Text } from '../languages/text.ts';
 import { keywords } from './keywords.ts';
 
 /** Strings, LITERALs and the comments that are comments in every style. */
-const opaque = String.raw`"(?:\\.|[^"\\])*"?|“[^”]*”?|LITERAL'?\s*\(\s*\S\s*\)|;\s*\([^)]*\)?`;
+const opaque = [/"[^"\\]*(?:\\.[^"\\]*)*"?|“[^”]*”?/, /LITERAL'?\s*\(\s*\S\s*\)/, /;\s*\([^)]*\)?/]
+  .map(({ source }) => source)
+  .join('|');
 const spellings = new RegExp(String.raw`${opaque}|'[a-z]+'|\b[a-z]\w*`, 'gis');
 
 interface Sighting {

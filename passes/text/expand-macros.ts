@@ -29,12 +29,18 @@ function substitute(macro: Macro, use: Token, actuals: Token[][], context: Conte
     });
   }
   const via = { macro: name.text, use: use.span };
-  return macro.body().flatMap((token) => {
+  const missing: Token[] = [{ kind: 'Number', span: use.span, text: '1' }];
+  const result: Token[] = [];
+  for (const token of macro.body()) {
     const mayBeFormal = token.kind === 'Name' || token.kind === 'Digits';
     const index = mayBeFormal ? formals.indexOf(significant(token.text, context)) : -1;
-    if (index >= 0) return actuals[index] ?? { kind: 'Number', span: use.span, text: '1' };
-    return { ...token, span: { ...token.span, via } };
-  });
+    const { file, start, end } = token.span;
+    if (index < 0) result.push({ ...token, span: { file, start, end, via } });
+    else for (const each of actuals[index] ?? missing) result.push(each);
+    // A large actual that is used many times must not fill memory before it is counted.
+    if (result.length > limits.expandedSymbols) break;
+  }
+  return result;
 }
 
 export const expandMacros = definePass('expand-macros', Tokens, Expanded, (_, context) => {
@@ -59,7 +65,12 @@ export const expandMacros = definePass('expand-macros', Tokens, Expanded, (_, co
           1 + macro.body().length + actuals.reduce((sum, { length }) => sum + length / 8, 0);
         const body = substitute(macro, token, actuals, context);
         budget -= Math.max(0, body.length - macro.body().length);
-        if (budget < 0) giveUp(token.span, 'macro expansion passes the limit on size', context);
+        if (budget < 0)
+          giveUp(
+            token.span,
+            `macro expansion passes the limit of ${limits.expandedSymbols} symbols`,
+            context,
+          );
         for (const each of body.reverse()) pending.push(each);
       } else if (token.kind === 'Keyword' && token.text === 'DEFINE') {
         const defined = takeDefinition(token, pending, context);

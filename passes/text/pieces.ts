@@ -128,8 +128,8 @@ export function restOfName(cutter: Cutter, oneLine: boolean): string {
   }
 }
 
-/** How a piece changes the number of blocks and round brackets that are open. */
+/** How a piece changes the number of blocks and brackets that are open. */
 export function depthChange({ kind, text }: Piece): number {
   if (kind === 'keyword') return text === 'BEGIN' ? 1 : text === 'END' ? -1 : 0;
-  return kind !== 'other' ? 0 : text === '(' ? 1 : text === ')' ? -1 : 0;
+  return kind !== 'other' ? 0 : '(['.includes(text) ? 1 : ')]'.includes(text) ? -1 : 0;
 }

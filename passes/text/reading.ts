@@ -2,6 +2,7 @@
 import { type Context, GiveUp } from '../framework/context.ts';
 import type { Span } from '../framework/span.ts';
 import type { KeywordStyle } from '../languages/text.ts';
+import { limits } from '../limits.ts';
 import { Cutter } from './pieces.ts';
 
 export interface Reading {
@@ -28,5 +29,10 @@ export function unterminated(what: string, closer: string, span: Span, context: 
   context.error(span, `unterminated ${what}: its ${closer} is missing`, {
     section: what === 'string' ? '10.4' : '11.1',
   });
+  throw new GiveUp();
+}
+
+export function tooDeep(span: Span, context: Context): never {
+  context.error(span, `nesting passes the limit of ${limits.nesting} levels`);
   throw new GiveUp();
 }

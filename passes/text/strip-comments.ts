@@ -10,8 +10,12 @@ import type { Context } from '../framework/context.ts';
 import { definePass } from '../framework/pass.ts';
 import type { Span } from '../framework/span.ts';
 import { StyledText } from '../languages/text.ts';
+import { limits } from '../limits.ts';
 import { type Cutter, depthChange, type Piece, restOfName } from './pieces.ts';
-import { cutterFor, type Reading, spanIn, unterminated } from './reading.ts';
+import { cutterFor, type Reading, spanIn, tooDeep, unterminated } from './reading.ts';
+
+/** Only the parser can count nesting exactly, but text as deep as this is not worth its time. */
+const hopelessDepth = 50 * limits.nesting;
 
 const sentence = /[^;]*;/y;
 const upToBracket = /[^()]*[()]/y;
@@ -95,6 +99,7 @@ export function withoutComments(reading: Reading, context: Context): string {
       unterminated('string', 'closing quote', spanOf(cutter.firstLongString ?? piece), context);
     } else {
       depth += depthChange(piece);
+      if (depth === hopelessDepth) tooDeep(spanOf(piece), context);
       allowed = isSign(piece, ';') ? 'bracket' : isKeyword(piece, 'END') ? 'name' : undefined;
       last = piece;
     }

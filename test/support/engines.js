@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert';
 import { memoryHost } from '../../driver/hosts.ts';
 import { interpretStage, oraclePass, runnable } from '../../driver/interpret.ts';
 import { translate } from '../../driver/translate.ts';
-import { position } from '../../passes/framework/span.ts';
+import { fileAndLine } from '../../passes/framework/span.ts';
 import { withFiles } from './compile.js';
 
 const MOST_STEPS = 50_000_000;
@@ -15,7 +15,7 @@ export function onOracle(source, { input, ...options } = {}) {
   const host = memoryHost(input);
   const running = { host, checks: options.checks, maxSteps: MOST_STEPS };
   const { ending } = interpretStage(runnable(stage, oraclePass, request), running);
-  const line = ending.span && position(ending.span).line;
+  const line = ending.span && fileAndLine(ending.span).split(':').at(-1);
   const stopped =
     ending.kind === 'exit' ? '' : `${line ? `${line}: ` : ''}${ending.kind}: ${ending.message}`;
   return {
@@ -51,4 +51,9 @@ export const prelude = `LIBRARY ("stdio.h66"); DEFINE show(shown) "BEGIN print (
 export function assertPrints(source, expected, options) {
   const lines = printedLines(`${prelude} ${source}`, options).map((line) => line.trimEnd());
   assert.snapshot(lines.join('\n'), expected);
+}
+
+/** Declares a test for each row: its name, a program, what that prints, and any options. */
+export function testPrograms(test, rows) {
+  for (const [name, ...rest] of rows) test(name, () => assertPrints(...rest));
 }
