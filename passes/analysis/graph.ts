@@ -4,7 +4,7 @@
  */
 import type { Block, Procedure } from '../languages/flow.ts';
 import { targetsOf } from './operands.ts';
-import { entry } from './tables.ts';
+import { entry, remembered } from './tables.ts';
 
 export class Vertex {
   readonly successors: Vertex[] = [];
@@ -116,9 +116,9 @@ export class Graph {
 /** Most passes change instructions but not jumps, so a procedure's last graph often still fits. */
 const latest = new WeakMap<Procedure['span'], Graph>();
 
-export function graphOf({ blocks, span }: Procedure): Graph {
+export const graphOf = remembered(({ blocks, span }: Procedure): Graph => {
   const known = latest.get(span);
   const graph = known?.describes(blocks) ? known : new Graph(blocks);
   latest.set(span, graph);
   return graph;
-}
+});

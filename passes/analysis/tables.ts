@@ -4,7 +4,9 @@
 export function remembered<Key extends object, Fact>(find: (key: Key) => Fact): (key: Key) => Fact {
   const facts = new WeakMap<Key, Fact>();
   return (key) => {
-    const fact = facts.get(key) ?? find(key);
+    const known = facts.get(key);
+    if (known !== undefined) return known;
+    const fact = find(key);
     facts.set(key, fact);
     return fact;
   };
