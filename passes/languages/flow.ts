@@ -44,28 +44,31 @@ const bytes = data<1 | 2 | 4>();
 /** ABSOLUTE data may be a device, so each access must happen just as written. */
 const volatile = data<boolean>();
 
+/** Data stays like this all the way to the assembler. */
+export const flowData = {
+  /**
+   * One declaration's storage, word-aligned, and zero where nothing else is said. An address
+   * made from its name never leads outside it. A Coral declaration is named after its first item.
+   */
+  Static: {
+    name,
+    size: data<number>(),
+    initial: data<readonly Chunk[]>(),
+    pointers: data<readonly Pointer[]>(),
+    /** Link names by which other objects may reach it, and may define it too. */
+    shared: data<readonly { readonly name: string; readonly offset: number }[]>(),
+  },
+  /** Memory that must exist at a fixed address. Code reaches it by number, not by name. */
+  Absolute: { name, address: data<number>(), size: data<number>() },
+};
+
 export const Flow = defineLanguage('Flow', {
   program: {
     /** Names that it uses but does not define are left for the linker. */
     FlowProgram: { data: list('datum'), procedures: list('procedure') },
   },
 
-  datum: {
-    /**
-     * One declaration's storage, word-aligned, and zero where nothing else is said. An address
-     * made from its name never leads outside it. A Coral declaration is named after its first item.
-     */
-    Static: {
-      name,
-      size: data<number>(),
-      initial: data<readonly Chunk[]>(),
-      pointers: data<readonly Pointer[]>(),
-      /** Link names by which other objects may reach it, and may define it too. */
-      shared: data<readonly { readonly name: string; readonly offset: number }[]>(),
-    },
-    /** Memory that must exist at a fixed address. Code reaches it by number, not by name. */
-    Absolute: { name, address: data<number>(), size: data<number>() },
-  },
+  datum: flowData,
 
   procedure: {
     Function: {

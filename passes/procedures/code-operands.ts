@@ -9,3 +9,9 @@
 /** Whether every letter of a constraint, in every alternative, asks for memory (§E.2.1). */
 export const mustBeInMemory = ({ constraint }: { readonly constraint: string }): boolean =>
   /^[moV<>QU]+$/.test(constraint.replace(/[=&%?!*,]/g, ''));
+
+/** The plain name of a clobber: `%A6` and `fp` are both `a6`. */
+export function registerNamed(clobber: string): string {
+  const name = clobber.replace(/^%+/, '').toLowerCase();
+  return name === 'fp' ? 'a6' : name === 'sp' ? 'a7' : name;
+}

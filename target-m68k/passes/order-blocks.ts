@@ -1,0 +1,56 @@
+/**
+ * Orders the blocks so that, on the busiest paths, each runs straight on into the next.
+ *
+ *   top: beq out else body;  body: ...;  bra top   =>   body: ...;  top: bne body else out;  out:
+ *
+ * A jump costs 10 cycles, and one to the next block costs nothing. Edges are taken from the
+ * deepest loops outward, and each joins two chains of blocks if it can.
+ */
+
+import { definePass } from '../../passes/framework/pass.ts';
+import { Framed } from '../../passes/languages/m68k.ts';
+import { machineGraph } from '../analysis/graph.ts';
+import { loopsOf } from '../analysis/loops.ts';
+
+export const orderBlocks = definePass('order-blocks', Framed, Framed, {
+  Subroutine(procedure) {
+    const graph = machineGraph(procedure.blocks);
+    const { blocks, successors } = graph;
+    const depths = loopsOf(graph).of.map((loop) => loop?.depth ?? 0);
+    const edges = blocks.flatMap(({ exit }, from) =>
+      successors[from]
+        .filter(
+          (to) =>
+            exit.kind === 'Jump' ||
+            (exit.kind !== 'Case' && to > from && blocks[to].exit.kind !== 'Fail'),
+        )
+        // A branch has a second chance to run on, so a plain jump is served first.
+        .map((to) => ({
+          from,
+          to,
+          weight: 2 * Math.min(depths[from], depths[to]) + (exit.kind === 'Jump' ? 1 : 0),
+        })),
+    );
+
+    const next = new Map<number, number>();
+    const hasPrevious = new Set<number>();
+    /** For the block at either end of a chain, the block at its other end. */
+    const otherEnd = blocks.map((_, i) => i);
+    for (const { from, to } of edges.sort((a, b) => b.weight - a.weight)) {
+      if (next.has(from) || hasPrevious.has(to) || otherEnd[from] === to) continue;
+      const [head, tail] = [otherEnd[from], otherEnd[to]];
+      [otherEnd[head], otherEnd[tail]] = [tail, head];
+      next.set(from, to);
+      hasPrevious.add(to);
+    }
+
+    const heads = blocks.flatMap((_, i) => (hasPrevious.has(i) ? [] : [i]));
+    const rank = (head: number): number => (head > 0 && blocks[head].exit.kind === 'Fail' ? 1 : 0);
+    const ordered: (typeof blocks)[number][] = [];
+    for (const head of heads.sort((a, b) => rank(a) - rank(b))) {
+      for (let at: number | undefined = head; at !== undefined; at = next.get(at))
+        ordered.push(blocks[at]);
+    }
+    return { ...procedure, blocks: ordered };
+  },
+});
