@@ -1,4 +1,10 @@
 /** Runs the output of any pass, on the interpreter for its family of languages. */
+import { interpretFlow } from '../interp/flow/interpret.ts';
+import { interpretMachine } from '../interp/m68k/interpret.ts';
+import { Flow } from '../passes/languages/flow.ts';
+import { Ssa } from '../passes/languages/ssa.ts';
+import { machineLanguages } from '../passes/languages/m68k.ts';
+import { codeRunner } from './run-code.ts';
 import { interpretTree } from '../interp/trees/interpret.ts';
 import { programIn, type Stage } from '../passes/framework/pass.ts';
 import { treeLanguages } from '../passes/languages/trees.ts';
@@ -30,9 +36,13 @@ export interface Interpreting extends RunOptions {
 }
 
 export function interpretStage(stage: Stage, given: Interpreting): Outcome {
-  const options = { ...given, checks: given.checks ?? false };
+  const options = { ...given, checks: given.checks ?? false, runCode: codeRunner(given.host) };
   const language = treeLanguages.find((each) => each === stage.language);
   const tree = programIn(stage, treeLanguages);
   if (language && tree) return interpretTree(language, tree, options);
+  const flow = programIn(stage, [Flow, Ssa]);
+  if (flow) return interpretFlow(flow, options);
+  const machine = programIn(stage, machineLanguages);
+  if (machine) return interpretMachine(machine, options);
   throw new Error(`there is no interpreter for ${stage.language.name}`);
 }

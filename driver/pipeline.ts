@@ -1,22 +1,95 @@
 /** The whole compiler, in order. */
+import type { AnyPass } from '../passes/framework/pass.ts';
+import { acceptCCallers } from '../passes/procedures/accept-c-callers.ts';
+import { adjustExponents } from '../passes/expressions/adjust-exponents.ts';
+import { allocateRegisters } from '../target-m68k/passes/allocate-registers.ts';
+import { bindLibrary } from '../passes/library/bind-library.ts';
+import { buildFlow } from '../passes/procedures/build-flow.ts';
+import { buildFrames } from '../target-m68k/passes/build-frames.ts';
+import { callRoutines } from '../target-m68k/passes/call-routines.ts';
 import { checkAnswers } from '../passes/checks/check-answers.ts';
+import { checkCode } from '../passes/checks/check-code.ts';
+import { checkDivisors } from '../passes/expressions/check-divisors.ts';
+import { checkExtensions } from '../passes/syntax/check-extensions.ts';
+import { checkFixedRanges } from '../passes/expressions/check-fixed-ranges.ts';
 import { checkRecursion } from '../passes/checks/check-recursion.ts';
+import { checkSubscripts } from '../passes/procedures/check-subscripts.ts';
+import { chooseWidths } from '../passes/expressions/choose-widths.ts';
+import { compareFloatingBits } from '../passes/expressions/compare-floating-bits.ts';
+import { describeArrays } from '../passes/procedures/describe-arrays.ts';
+import { desugarFor } from '../passes/expressions/desugar-for.ts';
+import { detectKeywords } from '../passes/text/detect-keywords.ts';
+import { dropTests } from '../target-m68k/passes/drop-tests.ts';
+import { encodeFloatingConstants } from '../passes/expressions/encode-floating-constants.ts';
+import { encodePairs } from '../passes/expressions/encode-pairs.ts';
+import { encodePresets } from '../passes/expressions/encode-presets.ts';
+import { expandMacros } from '../passes/text/expand-macros.ts';
+import { expandShifts } from '../target-m68k/passes/expand-shifts.ts';
+import { extendBytes } from '../passes/procedures/extend-bytes.ts';
+import { fallThrough } from '../target-m68k/passes/fall-through.ts';
+import { findLiveness } from '../target-m68k/passes/find-liveness.ts';
+import { foldAddresses } from '../target-m68k/passes/fold-addresses.ts';
+import { foldLoads } from '../target-m68k/passes/fold-loads.ts';
+import { gatherFrames } from '../passes/procedures/gather-frames.ts';
+import { hoistConstants } from '../target-m68k/passes/hoist-constants.ts';
+import { houseFormals } from '../passes/storage/house-formals.ts';
+import { includeFiles } from '../passes/text/include-files.ts';
+import { indexSwitches } from '../passes/procedures/index-switches.ts';
+import { insertScaling } from '../passes/expressions/insert-scaling.ts';
+import { layOutStorage } from '../passes/storage/lay-out-storage.ts';
+import { liftProcedures } from '../passes/procedures/lift-procedures.ts';
+import { linkLibrary } from '../passes/library/link-library.ts';
+import { loadFpuOperands } from '../passes/expressions/load-fpu-operands.ts';
+import { lowerBits } from '../passes/expressions/lower-bits.ts';
+import { lowerFloating } from '../passes/expressions/lower-floating.ts';
+import { lowerGuards } from '../passes/expressions/lower-guards.ts';
+import { lowerIntegers } from '../passes/expressions/lower-integers.ts';
+import { lowerLabelParameters } from '../passes/procedures/lower-label-parameters.ts';
+import { lowerLocations } from '../passes/expressions/lower-locations.ts';
+import { lowerPairs } from '../passes/procedures/lower-pairs.ts';
+import { lowerSubscripts } from '../passes/procedures/lower-subscripts.ts';
+import { lowerTableFields } from '../passes/expressions/lower-table-fields.ts';
+import { lowerWordLogic } from '../passes/expressions/lower-word-logic.ts';
+import { makeClosures } from '../passes/procedures/make-closures.ts';
+import { makeTwoAddress } from '../target-m68k/passes/make-two-address.ts';
+import { markFarJumps } from '../passes/procedures/mark-far-jumps.ts';
+import { markVolatile } from '../passes/storage/mark-volatile.ts';
+import { mergeBlocks } from '../passes/procedures/merge-blocks.ts';
+import { multiplyByConstants } from '../target-m68k/passes/multiply-by-constants.ts';
+import { narrowOperations } from '../target-m68k/passes/narrow-operations.ts';
+import { orderBlocks } from '../target-m68k/passes/order-blocks.ts';
+import { parse } from '../passes/syntax/parse.ts';
+import { passAddresses } from '../passes/procedures/pass-addresses.ts';
+import { passArguments } from '../target-m68k/passes/pass-arguments.ts';
+import { passStaticLinks } from '../passes/procedures/pass-static-links.ts';
+import { peephole } from '../target-m68k/passes/peephole.ts';
+import { placeCodeOperands } from '../passes/procedures/place-code-operands.ts';
+import { promoteLocals } from '../passes/storage/promote-locals.ts';
+import { recordLabels } from '../passes/procedures/record-labels.ts';
+import { relaxBranches } from '../target-m68k/passes/relax-branches.ts';
+import { resolveScopes } from '../passes/scopes/resolve-scopes.ts';
+import { returnFarJumps } from '../passes/procedures/return-far-jumps.ts';
+import { scan } from '../passes/text/scan.ts';
+import { selectInstructions } from '../target-m68k/passes/select-instructions.ts';
+import { separateClasses } from '../target-m68k/passes/separate-classes.ts';
+import { setFlags } from '../target-m68k/passes/set-flags.ts';
+import { shortenMasks } from '../target-m68k/passes/shorten-masks.ts';
+import { skipEmptyBlocks } from '../target-m68k/passes/skip-empty-blocks.ts';
+import { specialisePrint } from '../passes/library/specialise-print.ts';
+import { splitDeclarations } from '../passes/storage/split-declarations.ts';
+import { stepPointers } from '../target-m68k/passes/step-pointers.ts';
+import { stripComments } from '../passes/text/strip-comments.ts';
+import { testBits } from '../target-m68k/passes/test-bits.ts';
+import { testForBytePairs } from '../passes/procedures/test-for-byte-pairs.ts';
+import { typeTerms } from '../passes/expressions/type-terms.ts';
+import { unpackCodeOutputs } from '../passes/expressions/unpack-code-outputs.ts';
+import { updateInPlace } from '../target-m68k/passes/update-in-place.ts';
+import { useDbra } from '../target-m68k/passes/use-dbra.ts';
 import { warnOfDialect } from '../passes/checks/warn-of-dialect.ts';
 import { warnOfEndlessLoops } from '../passes/checks/warn-of-endless-loops.ts';
-import { expressionPasses } from '../passes/expression-passes.ts';
-import type { AnyPass } from '../passes/framework/pass.ts';
-import { bindLibrary } from '../passes/library/bind-library.ts';
-import { linkLibrary } from '../passes/library/link-library.ts';
-import { specialisePrint } from '../passes/library/specialise-print.ts';
-import { procedurePasses } from '../passes/procedure-passes.ts';
-import { resolveScopes } from '../passes/scopes/resolve-scopes.ts';
-import { checkExtensions } from '../passes/syntax/check-extensions.ts';
-import { parse } from '../passes/syntax/parse.ts';
-import { detectKeywords } from '../passes/text/detect-keywords.ts';
-import { expandMacros } from '../passes/text/expand-macros.ts';
-import { includeFiles } from '../passes/text/include-files.ts';
-import { scan } from '../passes/text/scan.ts';
-import { stripComments } from '../passes/text/strip-comments.ts';
+import { watchCalls } from '../passes/procedures/watch-calls.ts';
+import { wrapSegments } from '../passes/procedures/wrap-segments.ts';
+import { wrapSwitches } from '../passes/procedures/wrap-switches.ts';
 
 /** A pass that always runs, or one that runs only from an optimisation level up. */
 export type Entry = AnyPass | { readonly pass: AnyPass; readonly level: 1 | 2 };
@@ -33,15 +106,109 @@ export const frontEnd: readonly AnyPass[] = [
   resolveScopes,
   checkAnswers,
   checkRecursion,
+  checkCode,
   warnOfEndlessLoops,
   warnOfDialect,
 ];
 
 export const pipeline: readonly Entry[] = [
   ...frontEnd,
+
+  // The library joins the program.
   bindLibrary,
   specialisePrint,
   linkLibrary,
-  ...expressionPasses,
-  ...procedurePasses,
+
+  // Arithmetic is spelt out, until there are only words.
+  loadFpuOperands,
+  encodePairs,
+  checkFixedRanges,
+  typeTerms,
+  desugarFor,
+  unpackCodeOutputs,
+  checkDivisors,
+  lowerTableFields,
+  lowerBits,
+  lowerLocations,
+  encodeFloatingConstants,
+  { pass: compareFloatingBits, level: 1 },
+  { pass: adjustExponents, level: 1 },
+  lowerFloating,
+  lowerIntegers,
+  insertScaling,
+  lowerWordLogic,
+  chooseWidths,
+  lowerGuards,
+  encodePresets,
+
+  // Blocks and data are put in order.
+  placeCodeOperands,
+  mergeBlocks,
+  { pass: splitDeclarations, level: 1 },
+
+  // Every kind of parameter becomes plain words.
+  describeArrays,
+  checkSubscripts,
+  lowerSubscripts,
+  testForBytePairs,
+  lowerPairs,
+  indexSwitches,
+  wrapSwitches,
+  lowerLabelParameters,
+  makeClosures,
+  acceptCCallers,
+  passAddresses,
+
+  // Each local finds its home, in memory or in a temporary.
+  houseFormals,
+  promoteLocals,
+
+  // Jumps out of procedures and segments become returns.
+  markFarJumps,
+  watchCalls,
+  returnFarJumps,
+  recordLabels,
+  wrapSegments,
+
+  // Data gets addresses, and procedures stop being nested.
+  layOutStorage,
+  markVolatile,
+  gatherFrames,
+  passStaticLinks,
+  liftProcedures,
+
+  extendBytes,
+  buildFlow,
+
+  // Operations are chosen for the 68000, and then joined into its richer instructions.
+  { pass: multiplyByConstants, level: 1 },
+  callRoutines,
+  selectInstructions,
+  { pass: foldAddresses, level: 1 },
+  { pass: testBits, level: 1 },
+  { pass: narrowOperations, level: 1 },
+  { pass: shortenMasks, level: 1 },
+  expandShifts,
+  { pass: stepPointers, level: 1 },
+  { pass: updateInPlace, level: 1 },
+  { pass: foldLoads, level: 1 },
+  { pass: useDbra, level: 1 },
+
+  // Values get registers.
+  passArguments,
+  makeTwoAddress,
+  { pass: hoistConstants, level: 1 },
+  separateClasses,
+  findLiveness,
+  allocateRegisters,
+  { pass: skipEmptyBlocks, level: 1 },
+
+  // The last details of the machine.
+  setFlags,
+  buildFrames,
+  { pass: peephole, level: 1 },
+  { pass: dropTests, level: 1 },
+  { pass: orderBlocks, level: 1 },
+  fallThrough,
+  { pass: relaxBranches, level: 1 },
 ];

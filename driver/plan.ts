@@ -42,9 +42,13 @@ export function stepNamed(label: string): Step {
 
 function checkReplacement(name: string, replacement: AnyPass): void {
   const { from, to } = stepNamed(name).original;
-  if (replacement.from === from && replacement.to === to) return;
+  if (replacement.from?.name === from.name && replacement.to?.name === to.name) return;
   throw new UsageError(`a replacement for ${name} must go from ${from.name} to ${to.name}`);
 }
+
+/** A replacement may have its own copies of the languages, so it is given the compiler's. */
+const inPlaceOf = (original: AnyPass, replacement?: AnyPass): AnyPass =>
+ replacement ? { ...original, run: replacement.run } : original;
 
 /** The steps in order. One that the level or `skipPasses` leaves out is absent. */
 export function planOf({ level = 2, replacePasses = {}, skipPasses = [] }: Options): Step[] {
@@ -57,7 +61,7 @@ export function planOf({ level = 2, replacePasses = {}, skipPasses = [] }: Optio
     skipPasses.includes(label) || skipPasses.includes(pass.name);
   return allSteps
     .filter((step) => step.level <= level && !skipped(step))
-    .map((step) => ({ ...step, pass: replacePasses[step.pass.name] ?? step.pass }));
+    .map((step) => ({ ...step, pass: inPlaceOf(step.pass, replacePasses[step.pass.name]) }));
 }
 
 /** The steps of a plan that come no later than the named one, which need not be in the plan. */

@@ -3,6 +3,8 @@ import type { Node } from '../passes/framework/language.ts';
 import type { Line } from '../passes/framework/line.ts';
 import { programIn, type Stage } from '../passes/framework/pass.ts';
 import { Flow } from '../passes/languages/flow.ts';
+import { machineLanguages } from '../passes/languages/m68k.ts';
+import { printMachine } from '../passes/printers/m68k.ts';
 import { Syntax } from '../passes/languages/syntax.ts';
 import { Expanded, StyledText, Text, Tokens } from '../passes/languages/text.ts';
 import { treeLanguages } from '../passes/languages/trees.ts';
@@ -26,5 +28,7 @@ export function printStage(stage: Stage, withLibrary = false): Line[] {
   if (tree) return printTree({ ...tree, globals: own(tree.globals), segments: own(tree.segments) });
   const flow = programIn(stage, [Flow]);
   if (flow) return printFlow({ ...flow, data: own(flow.data), procedures: own(flow.procedures) });
-  throw new Error(`there is no printer for ${stage.language.name}`);
+  const machine = programIn(stage, machineLanguages);
+ if (machine) return printMachine({ ...machine, data: own(machine.data), procedures: own(machine.procedures) });
+ throw new Error(`there is no printer for ${stage.language.name}`);
 }

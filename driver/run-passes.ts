@@ -1,4 +1,5 @@
 /** Runs passes one after another. */
+import { isStackOverflow } from '../interp/ending.ts';
 import { type Context, GiveUp } from '../passes/framework/context.ts';
 import { applyPass, type Stage } from '../passes/framework/pass.ts';
 import { position, type SourceFile } from '../passes/framework/span.ts';
@@ -29,8 +30,7 @@ function verified(step: Step, stage: Stage): Stage {
   throw new CompilerBug(step.label, `its output's ${node?.kind}${place} ${message}`);
 }
 
-const isStackOverflow = (thrown: unknown): boolean =>
-  thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
+
 
 function runStep(step: Step, input: Stage, running: Running): Stage {
   const replaced = step.pass !== step.original;
@@ -39,7 +39,7 @@ function runStep(step: Step, input: Stage, running: Running): Stage {
     return running.verify || replaced ? verified(step, output) : output;
   } catch (thrown) {
     if (thrown instanceof CompilerBug) throw thrown;
-    if (thrown instanceof GiveUp) throw failure(running.context);
+    if (thrown instanceof Error && thrown.name === new GiveUp().name) throw failure(running.context);
     if (isStackOverflow(thrown) && !replaced) {
       throw placelessError(['the program is nested too deeply for the JavaScript stack']);
     }

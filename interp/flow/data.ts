@@ -10,7 +10,7 @@ const dataStart = 0x1000_0000;
 const stride = 256 * PAGE_SIZE;
 
 export function loadProgram(
-  { data, procedures }: FlowProgram,
+  { data, procedures }: Pick<FlowProgram, 'data'> & { procedures: readonly { name: string }[] },
   memory: Memory,
 ): Map<string, number> {
   const names = [linuxSymbol, ...procedures.map(({ name }) => name)];

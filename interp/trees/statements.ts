@@ -4,6 +4,7 @@ import type { Tree } from '../../passes/languages/trees.ts';
 import { Stop } from '../../runtime/system.ts';
 import { executeBlock } from './blocks.ts';
 import { perform } from './calls.ts';
+import { executeCode } from './code.ts';
 import { holds } from './conditions.ts';
 import { executeFor } from './loops.ts';
 import { integer, placeOf, store } from './places.ts';
@@ -51,7 +52,7 @@ const statements: Table<Statement, Frame, Leaving> = {
     return chosen && execute(chosen, frame);
   },
   For: (node, frame) => executeFor(node, frame),
-  Code: ({ span }) => runTimeError('CODE statements are not supported yet', span),
+  Code: (node, frame) => executeCode(node, frame),
   Case: ({ index, arms }, frame) => execute(arms[integer(index, frame)], frame),
   Return: () => ({ is: 'answer', value: 0n }),
   Fail: ({ failure, span }) => fail(failure, span),

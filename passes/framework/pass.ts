@@ -77,6 +77,6 @@ export function programIn<L extends Language<Form>>(
   stage: Stage,
   languages: readonly L[],
 ): ProgramOf<L> | undefined {
-  const found = languages.some((language) => language === stage.language);
+  const found = languages.some((language) => language.name === stage.language.name);
   return found ? (stage.program as ProgramOf<L>) : undefined;
 }

@@ -15,3 +15,7 @@ export function registerNamed(clobber: string): string {
   const name = clobber.replace(/^%+/, '').toLowerCase();
   return name === 'fp' ? 'a6' : name === 'sp' ? 'a7' : name;
 }
+
+/** Whether a constraint allows nothing but a register of the 68881. */
+export const needsFpu = ({ constraint }: { readonly constraint: string }): boolean =>
+  /^[^\w<>]*(f[^\w<>]*)+$/.test(constraint);

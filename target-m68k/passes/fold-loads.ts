@@ -35,7 +35,8 @@ function foldInto(step: Instruction, take: Take): Instruction {
     return { ...step, operands: step.operands.map((each) => take(each, 4) ?? each) };
   if (step.kind !== 'Compute' || ![...commutative, 'sub', 'insert'].includes(step.operation))
     return step;
-  const right = take(step.right, step.size);
+  if (isMemory(step.to)) return step;
+ const right = take(step.right, step.size);
   if (right) return { ...step, right };
   const maySwap = commutative.includes(step.operation) && isRegister(step.right);
   const left = maySwap ? take(step.left, step.size) : undefined;

@@ -82,7 +82,7 @@ function select(node: flow.Instruction, out: Selection, context: Context): unkno
         : out.compute('and', 4, loaded, 256 ** bytes - 1, to);
     }
     case 'Store':
-      return out.move(out.value(node.value), out.at(node.address, node.volatile), node.bytes);
+      return out.move(out.low(node.value, node.bytes), out.at(node.address, node.volatile), node.bytes);
     case 'Call':
     case 'Routine': {
       const operands = node.operands.map((operand) => out.value(operand));
@@ -114,7 +114,7 @@ function selectExit(node: flow.Exit, out: Selection): Exit {
     return { kind: 'Answer', span, values: node.values.map((value) => out.value(value)) };
   if (node.kind !== 'Branch') return node;
   const { test, bytes: size, yes, no } = node;
-  const [left, right] = [out.register(out.value(node.left)), out.value(node.right)];
+  const [left, right] = [out.register(out.value(node.left)), out.low(node.right, size)];
   return { kind: 'Branch', span, test, size, left, right, yes, no };
 }
 

@@ -12,6 +12,8 @@ import type {
   Size,
 } from '../../passes/languages/m68k.ts';
 
+import { truncated } from './locations.ts';
+
 export type Instruction = Sort<typeof Selected, 'instruction'>;
 export type Exit = Sort<typeof Selected, 'exit'>;
 export type Block = Sort<typeof Selected, 'block'>;
@@ -62,7 +64,14 @@ export class Selection {
     return to;
   }
 
-  copy(from: Location): Register {
+  /** A value of which only the low bytes are wanted. The linker cannot cut an address short. */
+ low(operand: Operand, size: Size): Location {
+ const value = this.value(operand);
+ if (size === 4) return value;
+ return typeof value === 'number' ? truncated(value, size) : this.register(value);
+}
+
+ copy(from: Location): Register {
     const to = this.fresh('t');
     this.move(from, to);
     return to;

@@ -1,0 +1,47 @@
+/** Loads a pass from a user's own module, in JavaScript or TypeScript. */
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import type { AnyPass } from '../../passes/framework/pass.ts';
+import * as api from '../api.ts';
+import { messageOf, UsageError } from '../errors.ts';
+import * as passApi from '../pass-api.ts';
+import { readInput } from './io.ts';
+
+const isPass = (value: unknown): value is AnyPass =>
+  typeof value === 'object' && value !== null && 'run' in value && typeof value.run === 'function' && 'from' in value;
+
+/** The module and all that it imports, as one script. Imports of coral66 itself are left. */
+export function bundled(path: string): string {
+  readInput(path);
+  const esbuild: typeof import('esbuild') = createRequire(import.meta.url)('esbuild');
+  try {
+    const { outputFiles } = esbuild.buildSync({
+      entryPoints: [resolve(path)],
+      bundle: true,
+      write: false,
+      format: 'cjs',
+      platform: 'node',
+      external: ['coral66'],
+      logLevel: 'silent',
+    });
+    return outputFiles[0].text;
+  } catch (thrown) {
+    throw new UsageError(`cannot load ${path}: ${messageOf(thrown)}`);
+  }
+}
+
+/** The pass is the module's default export, or else any export that is a pass of this name. */
+export function passIn(script: string, name: string, path: string): AnyPass {
+  const ours = new Map<string, unknown>(Object.entries({ coral66: api, 'coral66/pass': passApi }));
+  const require = (id: string): unknown => ours.get(id) ?? createRequire(resolve(path))(id);
+  const module: { exports: Record<string, unknown> } = { exports: {} };
+  try {
+    new Function('module', 'exports', 'require', script)(module, module.exports, require);
+  } catch (thrown) {
+    throw new UsageError(`cannot load ${path}: ${messageOf(thrown)}`);
+  }
+  const passes = [module.exports.default, module.exports, ...Object.values(module.exports)].filter(isPass);
+  const pass = passes.find((each) => each.name === name) ?? passes[0];
+  if (!pass) throw new UsageError(`${path} exports no pass: see \`coral66 exercise ${name}\` for a start`);
+  return pass;
+}
