@@ -10,7 +10,6 @@ import { memoryHost } from './hosts.ts';
 import { interpretStage } from './interpret.ts';
 import type { Options, Sources } from './options.ts';
 import { allSteps } from './plan.ts';
-import type { TrialOptions } from './reference.ts';
 
 export type { Diagnostic } from '../passes/framework/diagnostic.ts';
 export { CompileError, CompilerBug, UsageError } from './errors.ts';
@@ -39,36 +38,73 @@ export interface Compiled<T> {
 export const passNames: readonly string[] = [...new Set(allSteps.map(({ pass }) => pass.name))];
 
 /** Gives a static executable, unless `emit` asks for an object or for assembly text. */
-export function compile(sources: Sources, options: Options & { emit: 'assembly' }): Compiled<string>;
-export function compile(sources: Sources, options?: Options & { emit?: 'executable' | 'object' }): Compiled<Uint8Array>;
-export function compile(sources: Sources, options: Options & { emit?: string } = {}): Compiled<string | Uint8Array> {
-  const build = options.emit === 'assembly' ? buildAssembly : options.emit === 'object' ? buildObject : buildExecutable;
+export function compile(
+  sources: Sources,
+  options: Options & { emit: 'assembly' },
+): Compiled<string>;
+export function compile(
+  sources: Sources,
+  options?: Options & { emit?: 'executable' | 'object' },
+): Compiled<Uint8Array>;
+export function compile(
+  sources: Sources,
+  options: Options & { emit?: string } = {},
+): Compiled<string | Uint8Array> {
+  const build =
+    options.emit === 'assembly'
+      ? buildAssembly
+      : options.emit === 'object'
+        ? buildObject
+        : buildExecutable;
   const { output, warnings } = build(sources, options);
-  return { output: typeof output === 'object' && 'elf' in output ? output.elf : output, warnings: warnings.map(formatDiagnostic) };
+  return {
+    output: typeof output === 'object' && 'elf' in output ? output.elf : output,
+    warnings: warnings.map(formatDiagnostic),
+  };
 }
 
 /** The output of a pass, as text. `pass` may also be a comma list, or `all`. */
-export const dump = (sources: Sources, pass: string, options: Options & DumpStyle = {}): string => dumpAfter(sources, pass, options);
+export const dump = (sources: Sources, pass: string, options: Options & DumpStyle = {}): string =>
+  dumpAfter(sources, pass, options);
 
-function resultOf<T extends Outcome>(input: RunOptions['input'], run: (host: Host) => T): [RunResult, T] {
+function resultOf<T extends Outcome>(
+  input: RunOptions['input'],
+  run: (host: Host) => T,
+): [RunResult, T] {
   const host = memoryHost(input);
   const outcome = run(host);
-  const [stdout, stderr] = ([1, 2] as const).map((file) => new TextDecoder().decode(host.written(file)));
-  return [{ stdout, stderr: stderr + complaintOf(outcome.ending), status: statusOf(outcome.ending) }, outcome];
+  const [stdout, stderr] = ([1, 2] as const).map((file) =>
+    new TextDecoder().decode(host.written(file)),
+  );
+  return [
+    { stdout, stderr: stderr + complaintOf(outcome.ending), status: statusOf(outcome.ending) },
+    outcome,
+  ];
 }
 
 /** Runs the program on the oracle; or with `after`, runs the output of that pass. */
-export function interpret(sources: Sources, options: RunOptions & { after?: string } = {}): RunResult {
+export function interpret(
+  sources: Sources,
+  options: RunOptions & { after?: string } = {},
+): RunResult {
   const { stage } = stageAfter(sources, options, options.after);
   return resultOf(options.input, (host) => interpretStage(stage, { ...options, host }))[0];
 }
 
 /** Compiles the program, and runs it on the emulator. */
-export function run(sources: Sources, options: RunOptions = {}): RunResult & { cycles: number; codeBytes: number } {
+export function run(
+  sources: Sources,
+  options: RunOptions = {},
+): RunResult & { cycles: number; codeBytes: number } {
   const { output } = buildExecutable(sources, options);
-  const [result, { cycles }] = resultOf(options.input, (host) => emulate(output, { host, maxSteps: options.maxSteps }));
+  const [result, { cycles }] = resultOf(options.input, (host) =>
+    emulate(output, { host, maxSteps: options.maxSteps }),
+  );
   return { ...result, cycles, codeBytes: output.textSize };
 }
 
 /** Compares the oracle with the 68000 code; or with `eachPass`, with the output of every pass. */
-export const diff = (sources: Sources, options: TrialOptions & { eachPass?: boolean } = {}): Verdict => compare(sources, options);
+export const diff = (
+  sources: Sources,
+  options: RunOptions & { eachPass?: boolean } = {},
+): Verdict => compare(sources, options);

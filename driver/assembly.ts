@@ -15,17 +15,28 @@ export function assemblyOf(stage: Stage, settings: Settings): Line[] {
 }
 
 /** An error in a line that a programmer wrote is theirs. In any other, it is the compiler's. */
-export function assembleLines(lines: readonly Line[], debugInfo: boolean, name = 'the program'): ObjectFile {
+export function assembleLines(
+  lines: readonly Line[],
+  debugInfo: boolean,
+  name = 'the program',
+): ObjectFile {
   const { object, errors } = assemble(linesToText(lines), { name, debugInfo });
   if (errors.length === 0) return object;
-  const isCode = ({ span }: Line): boolean => /^'?code/i.test(span?.file.text.slice(span.start, span.start + 5) ?? '');
+  const isCode = ({ span }: Line): boolean =>
+    /^'?code/i.test(span?.file.text.slice(span.start, span.start + 5) ?? '');
   const anyCode = lines.find(isCode);
   const diagnostics = errors.map(({ line, message }) => {
     const at = lines[line - 1];
     const { span } = (at && isCode(at) ? at : anyCode) ?? {};
     if (!span) throw new CompilerBug('assemble', `${at?.text.trim()}: ${message}`);
     const hint = at && `the assembler was given: ${at.text.trim()}`;
-    return { severity: 'error', span, message: `in this CODE statement: ${message}`, hint, section: 'E.1' } as const;
+    return {
+      severity: 'error',
+      span,
+      message: `in this CODE statement: ${message}`,
+      hint,
+      section: 'E.1',
+    } as const;
   });
   throw new CompileError(diagnostics);
 }

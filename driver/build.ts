@@ -4,7 +4,12 @@ import { type Line, linesToText } from '../passes/framework/line.ts';
 import { nowhere } from '../passes/framework/span.ts';
 import { collect } from '../passes/framework/walk.ts';
 import { Resolved } from '../passes/languages/resolved.ts';
-import { type Archive, definedSymbols, type ObjectFile, undefinedSymbols } from '../target-m68k/elf/object.ts';
+import {
+  type Archive,
+  definedSymbols,
+  type ObjectFile,
+  undefinedSymbols,
+} from '../target-m68k/elf/object.ts';
 import { readObjectOrArchive } from '../target-m68k/elf/read-archive.ts';
 import { BadObject } from '../target-m68k/elf/read-object.ts';
 import { writeObject } from '../target-m68k/elf/write-object.ts';
@@ -29,7 +34,10 @@ export function buildAssembly(sources: Sources, request: Request): Built<string>
   // Our assembler knows no 68881, so it cannot check such text for GNU's.
   if (!request.fpu) assembleLines(lines, false);
   const text = linesToText(lines);
-  return { output: request.linking === 'object' ? text : text + runtimeText(runtimeSymbolsIn(text)), warnings };
+  return {
+    output: request.linking === 'object' ? text : text + runtimeText(runtimeSymbolsIn(text)),
+    warnings,
+  };
 }
 
 export function buildObject(sources: Sources, request: Request): Built<Uint8Array> {
@@ -48,10 +56,14 @@ function readBinary({ name, contents }: Input): ObjectFile | Archive {
 
 /** A linker's error about a name is shown where the program declares that name. */
 function linkError(errors: readonly string[], { resolved }: Partial<Compiled> = {}): CompileError {
-  const declared = resolved ? collect(Resolved, resolved, 'ImportProcedure', 'ImportPlace', 'Data') : [];
+  const declared = resolved
+    ? collect(Resolved, resolved, 'ImportProcedure', 'ImportPlace', 'Data')
+    : [];
   return new CompileError(
     errors.map((message) => {
-      const node = declared.find((each) => message.includes(`'${each.kind === 'Data' ? each.items[0].name : each.name}'`));
+      const node = declared.find((each) =>
+        message.includes(`'${each.kind === 'Data' ? each.items[0].name : each.name}'`),
+      );
       return { severity: 'error', span: node?.span ?? nowhere, message, section: node && '9.3' };
     }),
   );
@@ -70,15 +82,28 @@ export function buildExecutable(sources: Sources, request: Request): Built<Linke
   const archives = [...binaries.values()].filter((each) => 'members' in each);
   const firstSource = inputs.find((input) => !binaries.has(input));
   const linking = binaries.size > 0 ? 'with-objects' : 'whole';
-  const compiled = firstSource && compileToAssembly(sources, { ...request, linking, definedElsewhere: new Set(given.flatMap(definedSymbols)) });
+  const compiled =
+    firstSource &&
+    compileToAssembly(sources, {
+      ...request,
+      linking,
+      definedElsewhere: new Set(given.flatMap(definedSymbols)),
+    });
   const own = compiled && assembleLines(compiled.lines, request.debug ?? false, firstSource.name);
 
-  const inOrder = inputs.flatMap((input) => (input === firstSource ? own : binaries.get(input)) ?? []).filter((each) => 'symbols' in each);
+  const inOrder = inputs
+    .flatMap((input) => (input === firstSource ? own : binaries.get(input)) ?? [])
+    .filter((each) => 'symbols' in each);
   const objects = linking === 'whole' ? inOrder : joinObjects(inOrder);
   const defined = new Set(objects.flatMap(definedSymbols));
-  const needed = [...objects, ...archives.flatMap(({ members }) => members)].flatMap(undefinedSymbols).filter((name) => !defined.has(name));
+  const needed = [...objects, ...archives.flatMap(({ members }) => members)]
+    .flatMap(undefinedSymbols)
+    .filter((name) => !defined.has(name));
   const { executable, errors } = link([...objects, ...runtimeObjects(needed), ...archives]);
   if (!executable) throw linkError(errors, compiled);
   const object = objects.find(({ sections }) => sections === own?.sections);
-  return { output: { ...executable, lines: compiled?.lines ?? [], object }, warnings: compiled?.warnings ?? [] };
+  return {
+    output: { ...executable, lines: compiled?.lines ?? [], object },
+    warnings: compiled?.warnings ?? [],
+  };
 }

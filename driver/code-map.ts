@@ -17,7 +17,12 @@ export function placedLines({ lines, object, sectionAddresses }: Linked): Placed
     .flatMap(({ line, section, offset, size }) => {
       const [start, { name, bytes }] = [starts[section], object.sections[section]];
       if (start === undefined || !bytes || !name.startsWith('.text')) return [];
-      return { ...lines[line - 1], index: line - 1, address: start + offset, bytes: bytes.subarray(offset, offset + size) };
+      return {
+        ...lines[line - 1],
+        index: line - 1,
+        address: start + offset,
+        bytes: bytes.subarray(offset, offset + size),
+      };
     })
     .sort((a, b) => a.address - b.address);
 }

@@ -15,7 +15,10 @@ export interface DiffOptions extends TrialOptions {
   /** Runs the output of every pass, and not only the last. */
   readonly eachPass?: boolean;
   /** A further engine for the executable, such as QEMU. */
-  readonly alsoRun?: (executable: Uint8Array, input: TrialOptions['input']) => Pick<Behaviour, 'stdout' | 'status'>;
+  readonly alsoRun?: (
+    executable: Uint8Array,
+    input: TrialOptions['input'],
+  ) => Pick<Behaviour, 'stdout' | 'status'>;
 }
 
 export interface Disagreement {
@@ -40,29 +43,45 @@ interface Trail {
 function compile(sources: Sources, options: DiffOptions): Trail {
   const trail: Trail = { stages: [] };
   try {
-    trail.linked = buildExecutable(sources, { ...options, observe: ({ label }, stage) => trail.stages.push({ label, stage }) }).output;
+    trail.linked = buildExecutable(sources, {
+      ...options,
+      observe: ({ label }, stage) => trail.stages.push({ label, stage }),
+    }).output;
   } catch (thrown) {
-    if (thrown instanceof CompilerBug) trail.stopped = { pass: thrown.pass, message: thrown.problem };
+    if (thrown instanceof CompilerBug)
+      trail.stopped = { pass: thrown.pass, message: thrown.problem };
     else if (thrown instanceof CompileError && options.replacePasses) {
       const suspect = planOf(options).find(({ pass, original }) => pass !== original);
       if (!suspect) throw thrown;
-      trail.stopped = { pass: suspect.label, message: `the program is refused: ${thrown.message.split('\n')[0]}` };
+      trail.stopped = {
+        pass: suspect.label,
+        message: `the program is refused: ${thrown.message.split('\n')[0]}`,
+      };
     } else throw thrown;
   }
   return trail;
 }
 
-function firstAtFault(sources: Sources, { stages }: Trail, reference: Reference): Disagreement | undefined {
+function firstAtFault(
+  sources: Sources,
+  { stages }: Trail,
+  reference: Reference,
+): Disagreement | undefined {
   let before = sourceStage(sources);
   for (const { label, stage } of stages) {
     const message = stage.program === before.program ? undefined : reference.judge(stage, label);
-    if (message) return { kind: 'disagree', pass: label, message, changes: showPassChanges(before, stage) };
+    if (message)
+      return { kind: 'disagree', pass: label, message, changes: showPassChanges(before, stage) };
     before = stage;
   }
   return undefined;
 }
 
-function runOn68000(trail: Trail & { linked: Linked }, maxSteps: number, { input }: DiffOptions): Behaviour & { cycles: number } {
+function runOn68000(
+  trail: Trail & { linked: Linked },
+  maxSteps: number,
+  { input }: DiffOptions,
+): Behaviour & { cycles: number } {
   const data = programIn(trail.stages[trail.stages.length - 1].stage, [Linear])?.data ?? [];
   const sizes = new Map(data.map(({ name, size }) => [name, size]));
   let cycles = 0;
@@ -80,7 +99,8 @@ export function diff(sources: Sources, options: DiffOptions = {}): Verdict {
   const trail = compile(sources, options);
   const { linked, stopped } = trail;
   const blame = (last: { pass: string; message: string }): Verdict =>
-    reference.lateExcuse ?? firstAtFault(sources, trail, reference) ?? { kind: 'disagree', changes: '', ...last };
+    reference.lateExcuse ??
+    firstAtFault(sources, trail, reference) ?? { kind: 'disagree', changes: '', ...last };
   if (!linked) return blame(stopped ?? { pass: 'assemble', message: 'there is no executable' });
 
   // One statement may be thousands of instructions, but a loop that a bug has made endless is far
@@ -96,7 +116,10 @@ export function diff(sources: Sources, options: DiffOptions = {}): Verdict {
   if (message) return blame({ pass: 'assemble', message });
   const other = options.alsoRun?.(linked.elf, options.input);
   if (other && (other.stdout !== stdout || other.status !== status)) {
-    return blame({ pass: 'assemble', message: 'the emulator agrees with the oracle, but QEMU does not' });
+    return blame({
+      pass: 'assemble',
+      message: 'the emulator agrees with the oracle, but QEMU does not',
+    });
   }
   const fault = options.eachPass && firstAtFault(sources, trail, reference);
   return fault ? (reference.lateExcuse ?? fault) : { kind: 'agree', cycles: found.cycles };

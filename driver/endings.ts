@@ -3,9 +3,16 @@ import { formatDiagnostic } from '../passes/framework/diagnostic.ts';
 import { fileAndLine, nowhere } from '../passes/framework/span.ts';
 import type { Ending } from '../runtime/system.ts';
 
-export const exitStatus = { sourceError: 1, usage: 2, runTimeError: 3, disagreement: 4, bug: 70 } as const;
+export const exitStatus = {
+  sourceError: 1,
+  usage: 2,
+  runTimeError: 3,
+  disagreement: 4,
+  bug: 70,
+} as const;
 
-export const statusOf = (ending: Ending): number => (ending.kind === 'exit' ? ending.status : exitStatus.runTimeError);
+export const statusOf = (ending: Ending): number =>
+  ending.kind === 'exit' ? ending.status : exitStatus.runTimeError;
 
 /** What goes to standard error. For the errors that compiled code reports, it has the same words. */
 export function complaintOf(ending: Ending): string {

@@ -13,8 +13,13 @@ import { frontSteps, planOf, upTo } from './plan.ts';
 import { type Request, translate } from './translate.ts';
 
 /** The output of a pass, ready for `interpretStage`. The whole front end runs, whichever it is. */
-export function stageAfter(sources: Sources, request: Request, pass = oraclePass): { stage: Stage; warnings: readonly Diagnostic[] } {
-  if (inputsOf(sources).some(isBinary)) throw new UsageError('only the 68000 engines can run an object');
+export function stageAfter(
+  sources: Sources,
+  request: Request,
+  pass = oraclePass,
+): { stage: Stage; warnings: readonly Diagnostic[] } {
+  if (inputsOf(sources).some(isBinary))
+    throw new UsageError('only the 68000 engines can run an object');
   const plan = planOf(request);
   const steps = upTo(plan, pass);
   const until = (steps.length > frontSteps.length ? steps : frontSteps).at(-1)?.label ?? pass;
@@ -27,13 +32,19 @@ export interface Emulated extends Outcome {
 }
 
 /** `sizes` says which static data to read back at the end. */
-export function emulate(linked: Linked, options: EmulatorOptions, sizes: ReadonlyMap<string, number> = new Map()): Emulated {
+export function emulate(
+  linked: Linked,
+  options: EmulatorOptions,
+  sizes: ReadonlyMap<string, number> = new Map(),
+): Emulated {
   const { ending, steps, cycles, pc, memory } = runElf(linked.elf, options);
   const wanted = linked.symbols.filter(({ name }) => sizes.has(name));
   return {
     ending: ending.kind === 'error' ? { ...ending, span: lineFinder(linked)(pc)?.span } : ending,
     steps,
     cycles,
-    statics: new Map(wanted.map(({ name, address }) => [name, memory.readBytes(address, sizes.get(name) ?? 0)])),
+    statics: new Map(
+      wanted.map(({ name, address }) => [name, memory.readBytes(address, sizes.get(name) ?? 0)]),
+    ),
   };
 }

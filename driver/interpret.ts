@@ -1,17 +1,17 @@
 /** Runs the output of any pass, on the interpreter for its family of languages. */
 import { interpretFlow } from '../interp/flow/interpret.ts';
 import { interpretMachine } from '../interp/m68k/interpret.ts';
-import { Flow } from '../passes/languages/flow.ts';
-import { Ssa } from '../passes/languages/ssa.ts';
-import { machineLanguages } from '../passes/languages/m68k.ts';
-import { codeRunner } from './run-code.ts';
 import { interpretTree } from '../interp/trees/interpret.ts';
 import { programIn, type Stage } from '../passes/framework/pass.ts';
+import { Flow } from '../passes/languages/flow.ts';
+import { machineLanguages } from '../passes/languages/m68k.ts';
+import { Ssa } from '../passes/languages/ssa.ts';
 import { treeLanguages } from '../passes/languages/trees.ts';
 import { bindLibrary } from '../passes/library/bind-library.ts';
 import { linkLibrary } from '../passes/library/link-library.ts';
 import type { Outcome, RunOptions } from '../runtime/system.ts';
 import { allSteps, frontSteps, type Step, stepNamed } from './plan.ts';
+import { codeRunner } from './run-code.ts';
 import { runPasses } from './run-passes.ts';
 import { contextFor, type Request } from './translate.ts';
 

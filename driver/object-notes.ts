@@ -8,7 +8,12 @@ import type { Profile } from '../passes/framework/profile.ts';
 import { collect } from '../passes/framework/walk.ts';
 import type { ParameterType } from '../passes/languages/declarations.ts';
 import { Resolved } from '../passes/languages/resolved.ts';
-import { showItems, showParameterType, showRational, showResult } from '../passes/printers/literals.ts';
+import {
+  showItems,
+  showParameterType,
+  showRational,
+  showResult,
+} from '../passes/printers/literals.ts';
 import { specification } from '../passes/scopes/headings.ts';
 import { type ObjectFile, sectionBytes } from '../target-m68k/elf/object.ts';
 import { placelessError } from './errors.ts';
@@ -29,16 +34,29 @@ export interface Notes extends Pick<Profile, 'addressing' | 'strings'> {
 export const notesSection = '.coral66';
 
 function parameterOf(formal: Sort<typeof Resolved, 'formal'>): ParameterType {
-  if (formal.kind === 'PairFormal') return { mode: formal.byLocation ? 'location-pair' : 'value-pair' };
-  if (formal.kind === 'ProcedureFormal') return { mode: 'procedure', result: formal.signature.result };
+  if (formal.kind === 'PairFormal')
+    return { mode: formal.byLocation ? 'location-pair' : 'value-pair' };
+  if (formal.kind === 'ProcedureFormal')
+    return { mode: 'procedure', result: formal.signature.result };
   if ('type' in formal) {
-    const modes = { ValueFormal: 'value', LocationFormal: 'location', ArrayFormal: 'array' } as const;
+    const modes = {
+      ValueFormal: 'value',
+      LocationFormal: 'location',
+      ArrayFormal: 'array',
+    } as const;
     return { mode: modes[formal.kind], type: formal.type };
   }
-  return { mode: ({ TableFormal: 'table', LabelFormal: 'label', SwitchFormal: 'switch' } as const)[formal.kind] };
+  return {
+    mode: ({ TableFormal: 'table', LabelFormal: 'label', SwitchFormal: 'switch' } as const)[
+      formal.kind
+    ],
+  };
 }
 
-export const spellingOf = ({ result, formals }: Extract<Sort<typeof Resolved, 'declaration'>, { kind: 'Procedure' }>): Spelling => [
+export const spellingOf = ({
+  result,
+  formals,
+}: Extract<Sort<typeof Resolved, 'declaration'>, { kind: 'Procedure' }>): Spelling => [
   showResult(result),
   ...formals.map(parameterOf).map(showParameterType),
 ];
@@ -46,26 +64,54 @@ export const spellingOf = ({ result, formals }: Extract<Sort<typeof Resolved, 'd
 export function notesFor(program: ProgramOf<typeof Resolved>, { profile }: Settings): Notes {
   const common: Record<string, [string, string]> = {};
   const external: Record<string, Spelling> = {};
-  for (const node of collect(Resolved, program, 'Data', 'Procedure', 'Switch', 'Label', 'ImportProcedure', 'ImportPlace')) {
+  for (const node of collect(
+    Resolved,
+    program,
+    'Data',
+    'Procedure',
+    'Switch',
+    'Label',
+    'ImportProcedure',
+    'ImportPlace',
+  )) {
     if (node.kind === 'Data') {
-      const shape = showItems(node.items, node.storage) + JSON.stringify(node.items[0].table?.elements ?? '').replace('""', '');
+      const shape =
+        showItems(node.items, node.storage) +
+        JSON.stringify(node.items[0].table?.elements ?? '').replace('""', '');
       const presets = node.presets.map((preset) => preset && showRational(preset)).join();
-      for (const { name } of node.storage.kind === 'common' ? node.items : []) common[name] = [shape, presets];
+      for (const { name } of node.storage.kind === 'common' ? node.items : [])
+        common[name] = [shape, presets];
     } else if (node.kind === 'ImportPlace') common[node.name] = [node.place.toUpperCase(), ''];
     else if (node.kind === 'ImportProcedure' && !node.common) {
       const { result, parameters } = node.signature;
-      if (!node.span.file.builtIn) external[node.name] = [showResult(result), ...parameters.map(showParameterType)];
-    } else if (node.kind === 'ImportProcedure') common[node.name] = [specification(node.signature), ''];
+      if (!node.span.file.builtIn)
+        external[node.name] = [showResult(result), ...parameters.map(showParameterType)];
+    } else if (node.kind === 'ImportProcedure')
+      common[node.name] = [specification(node.signature), ''];
     else if (node.common && node.kind === 'Procedure') {
-      common[node.name] = [specification({ result: node.result, parameters: node.formals.map(parameterOf) }), ''];
+      common[node.name] = [
+        specification({ result: node.result, parameters: node.formals.map(parameterOf) }),
+        '',
+      ];
     } else if (node.common) common[node.name] = [node.kind.toUpperCase(), ''];
   }
   const start = !program.start ? 0 : /^main\./i.test(program.start) ? 2 : 1;
-  return { format: 1, addressing: profile.addressing, strings: profile.strings, start, common, external };
+  return {
+    format: 1,
+    addressing: profile.addressing,
+    strings: profile.strings,
+    start,
+    common,
+    external,
+  };
 }
 
 const isTable = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && Object.values(value).every((row) => Array.isArray(row) && row.every((cell) => typeof cell === 'string'));
+  typeof value === 'object' &&
+  value !== null &&
+  Object.values(value).every(
+    (row) => Array.isArray(row) && row.every((cell) => typeof cell === 'string'),
+  );
 
 /** `undefined` for an object that another compiler made. */
 export function notesOf(object: ObjectFile): Notes | undefined {
@@ -76,7 +122,15 @@ export function notesOf(object: ObjectFile): Notes | undefined {
     notes = JSON.parse(new TextDecoder().decode(bytes));
   } catch {}
   const { format, addressing, strings, start, common, external } = notes ?? {};
-  if (format === 1 && addressing && strings && typeof start === 'number' && common && external && [common, external].every(isTable)) {
+  if (
+    format === 1 &&
+    addressing &&
+    strings &&
+    typeof start === 'number' &&
+    common &&
+    external &&
+    [common, external].every(isTable)
+  ) {
     return { format, addressing, strings, start, common, external };
   }
   throw placelessError([`${object.name} is damaged, or was made by a later coral66`]);
@@ -90,8 +144,11 @@ export function disagreements(objects: readonly ObjectFile[]): string[] {
       const first = seen.get(name) ?? { object: object.name, shape, presets };
       seen.set(name, { ...first, presets: first.presets || presets });
       const subject = `the COMMON specifications of '${name}' disagree`;
-      if (first.shape !== shape) return `${subject}: ${first.object} has ${first.shape}, but ${object.name} has ${shape}`;
-      return presets && first.presets && presets !== first.presets ? `${subject}: ${object.name} presets it differently` : [];
+      if (first.shape !== shape)
+        return `${subject}: ${first.object} has ${first.shape}, but ${object.name} has ${shape}`;
+      return presets && first.presets && presets !== first.presets
+        ? `${subject}: ${object.name} presets it differently`
+        : [];
     }),
   );
 }

@@ -1,5 +1,6 @@
 /** Compiles sources to one object. */
 import type { Diagnostic } from '../passes/framework/diagnostic.ts';
+import type { ProgramOf } from '../passes/framework/language.ts';
 import type { Line } from '../passes/framework/line.ts';
 import { programIn } from '../passes/framework/pass.ts';
 import { Resolved } from '../passes/languages/resolved.ts';
@@ -8,7 +9,6 @@ import { assemblyOf } from './assembly.ts';
 import { notesFor, notesSection } from './object-notes.ts';
 import type { Sources } from './options.ts';
 import { type Request, translate } from './translate.ts';
-import type { ProgramOf } from '../passes/framework/language.ts';
 
 export interface Compiled {
   readonly lines: readonly Line[];
@@ -29,7 +29,10 @@ export function compileToAssembly(sources: Sources, request: Request): Compiled 
   const lines = assemblyOf(stage, settings);
   if (resolved && settings.linking !== 'whole') {
     const notes = new TextEncoder().encode(JSON.stringify(notesFor(resolved, settings)));
-    lines.push({ text: `\t.section ${notesSection},""` }, { text: `\t.ascii ${showBytes([...notes])}` });
+    lines.push(
+      { text: `\t.section ${notesSection},""` },
+      { text: `\t.ascii ${showBytes([...notes])}` },
+    );
   }
   return { lines, warnings, resolved };
 }

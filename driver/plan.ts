@@ -48,7 +48,7 @@ function checkReplacement(name: string, replacement: AnyPass): void {
 
 /** A replacement may have its own copies of the languages, so it is given the compiler's. */
 const inPlaceOf = (original: AnyPass, replacement?: AnyPass): AnyPass =>
- replacement ? { ...original, run: replacement.run } : original;
+  replacement ? { ...original, run: replacement.run } : original;
 
 /** The steps in order. One that the level or `skipPasses` leaves out is absent. */
 export function planOf({ level = 2, replacePasses = {}, skipPasses = [] }: Options): Step[] {

@@ -4,11 +4,11 @@ import type { Line } from '../passes/framework/line.ts';
 import { programIn, type Stage } from '../passes/framework/pass.ts';
 import { Flow } from '../passes/languages/flow.ts';
 import { machineLanguages } from '../passes/languages/m68k.ts';
-import { printMachine } from '../passes/printers/m68k.ts';
 import { Syntax } from '../passes/languages/syntax.ts';
 import { Expanded, StyledText, Text, Tokens } from '../passes/languages/text.ts';
 import { treeLanguages } from '../passes/languages/trees.ts';
 import { printFlow } from '../passes/printers/flow.ts';
+import { printMachine } from '../passes/printers/m68k.ts';
 import { printSyntax } from '../passes/printers/syntax.ts';
 import { printText, printTokens } from '../passes/printers/text.ts';
 import { printTree } from '../passes/printers/tree.ts';
@@ -29,6 +29,11 @@ export function printStage(stage: Stage, withLibrary = false): Line[] {
   const flow = programIn(stage, [Flow]);
   if (flow) return printFlow({ ...flow, data: own(flow.data), procedures: own(flow.procedures) });
   const machine = programIn(stage, machineLanguages);
- if (machine) return printMachine({ ...machine, data: own(machine.data), procedures: own(machine.procedures) });
- throw new Error(`there is no printer for ${stage.language.name}`);
+  if (machine)
+    return printMachine({
+      ...machine,
+      data: own(machine.data),
+      procedures: own(machine.procedures),
+    });
+  throw new Error(`there is no printer for ${stage.language.name}`);
 }

@@ -4,11 +4,12 @@ import { type Behaviour, difference, differingWords, observe } from './behaviour
 import { complaintOf } from './endings.ts';
 import { stageAfter } from './engines.ts';
 import { CompileError, CompilerBug, messageOf } from './errors.ts';
+import type { StandardInput } from './hosts.ts';
 import { interpretStage, runnable } from './interpret.ts';
 import type { Options, Sources } from './options.ts';
 
 export interface TrialOptions extends Options {
-  readonly input?: string | Uint8Array;
+  readonly input?: StandardInput;
   /** The most statements that the oracle may obey. */
   readonly maxSteps?: number;
 }
@@ -42,15 +43,21 @@ export class Reference {
   private elsewhere(): NonNullable<Reference['moved']> {
     if (this.moved) return this.moved;
     const behaviour = this.run(this.stage, 2 * this.behaviour.steps + 1000, 0x1a4);
-    this.moved = { behaviour, words: new Set(differingWords(this.behaviour, behaviour).map(String)) };
+    this.moved = {
+      behaviour,
+      words: new Set(differingWords(this.behaviour, behaviour).map(String)),
+    };
     return this.moved;
   }
 
   /** What is known without comparing anything. */
   get excuse(): Excuse | undefined {
     const { ending } = this.behaviour;
-    if (ending.kind === 'undefined') return { kind: 'undefined', message: complaintOf(ending).trimEnd() };
-    return ending.kind === 'out-of-steps' ? { kind: 'inconclusive', message: 'the oracle did not finish' } : undefined;
+    if (ending.kind === 'undefined')
+      return { kind: 'undefined', message: complaintOf(ending).trimEnd() };
+    return ending.kind === 'out-of-steps'
+      ? { kind: 'inconclusive', message: 'the oracle did not finish' }
+      : undefined;
   }
 
   /** What is worth finding out only once a run has differed. */
@@ -60,7 +67,12 @@ export class Reference {
       return { kind: 'inconclusive', message: 'the stack overflows, and each engine has its own' };
     }
     const change = difference(this.behaviour, this.elsewhere().behaviour, () => true);
-    return change ? { kind: 'undefined', message: `the result depends on where data lies: if that moves, ${change}` } : undefined;
+    return change
+      ? {
+          kind: 'undefined',
+          message: `the result depends on where data lies: if that moves, ${change}`,
+        }
+      : undefined;
   }
 
   differenceFrom(found: Behaviour): string | undefined {
@@ -73,7 +85,8 @@ export class Reference {
       const ready = runnable(stage, label, this.options);
       return this.differenceFrom(this.run(ready, 400 * this.behaviour.steps + 20_000));
     } catch (thrown) {
-      if (thrown instanceof CompileError) return `the program is refused: ${thrown.message.split('\n')[0]}`;
+      if (thrown instanceof CompileError)
+        return `the program is refused: ${thrown.message.split('\n')[0]}`;
       return `its output cannot be run: ${thrown instanceof CompilerBug ? thrown.problem : messageOf(thrown)}`;
     }
   }

@@ -12,7 +12,9 @@ function sourceLine(span: Span): string {
 function cyclesOf(placed: readonly Placed[]): string {
   if (placed.length === 0 || placed[0].text.trim().startsWith('.')) return '';
   const costs = placed.map(({ bytes }) => instructionCycles(bytes));
-  const [least, most] = (['least', 'most'] as const).map((key) => costs.reduce((sum, cost) => sum + cost[key], 0));
+  const [least, most] = (['least', 'most'] as const).map((key) =>
+    costs.reduce((sum, cost) => sum + cost[key], 0),
+  );
   return least === most ? `${least}` : `${least}-${most}`;
 }
 
@@ -22,20 +24,28 @@ export function listing(linked: Linked): string {
   for (const each of placedLines(linked)) placed[each.index].push(each);
   let heading = '';
   const rows = linked.lines.flatMap(({ text, span }, i) => {
-    if (placed[i].length === 0) return /^\S+:$/.test(text) && placed[i + 1].length > 0 ? `${text.startsWith('.') ? '' : '\n'}${text}` : [];
+    if (placed[i].length === 0)
+      return /^\S+:$/.test(text) && placed[i + 1].length > 0
+        ? `${text.startsWith('.') ? '' : '\n'}${text}`
+        : [];
     const source = span?.file.name ? sourceLine(span) : heading;
     const above = source === heading ? [] : [`| ${source}`];
     heading = source;
-    return [...above, `  ${placed[i][0].address.toString(16).padStart(6, '0')} ${cyclesOf(placed[i]).padStart(7)}  ${text.trim()}`];
+    return [
+      ...above,
+      `  ${placed[i][0].address.toString(16).padStart(6, '0')} ${cyclesOf(placed[i]).padStart(7)}  ${text.trim()}`,
+    ];
   });
   return `${rows.join('\n').trimStart()}\n`;
 }
 
 function table(title: string, counts: ReadonlyMap<string, number>, total: number): string {
-  const rows = [...counts].sort((a, b) => b[1] - a[1]).map(([name, cycles]) => {
-    const share = `${((100 * cycles) / total).toFixed(1)}%`;
-    return `${String(cycles).padStart(12)} ${share.padStart(6)}  ${name}\n`;
-  });
+  const rows = [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .map(([name, cycles]) => {
+      const share = `${((100 * cycles) / total).toFixed(1)}%`;
+      return `${String(cycles).padStart(12)} ${share.padStart(6)}  ${name}\n`;
+    });
   return `${'cycles'.padStart(12)} ${'share'.padStart(6)}  ${title}\n${rows.join('')}`;
 }
 

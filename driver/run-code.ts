@@ -26,32 +26,57 @@ const wordsIn = ({ type }: CodeText['operands'][number]): number => (type.bits =
 const constantWords = ({ operands }: CodeText): boolean[] =>
   operands.flatMap((operand) => {
     if (mustBeInMemory(operand)) return [false];
-    const isConstant = operand.constraint.split(',').every((letters) => !/[moV<>rdagXpQU\d]/.test(letters));
+    const isConstant = operand.constraint
+      .split(',')
+      .every((letters) => !/[moV<>rdagXpQU\d]/.test(letters));
     return operand.output ? [] : new Array<boolean>(wordsIn(operand)).fill(isConstant);
   });
 
 const resultCount = ({ operands }: CodeText): number =>
-  operands.filter((each) => each.output && !mustBeInMemory(each)).reduce((sum, each) => sum + wordsIn(each), 0);
+  operands
+    .filter((each) => each.output && !mustBeInMemory(each))
+    .reduce((sum, each) => sum + wordsIn(each), 0);
 
 function compileCode(text: CodeText, operands: readonly Operand[], span: Span): Uint8Array {
   const make = maker(Flow, () => span);
   const results = Array.from({ length: resultCount(text) }, (_, i) => `result.${i}`);
   const instructions = [
     make.Assembly({ results, text, operands }),
-    ...results.map((value, i) => make.Store({ address: scratch.results + 4 * i, value, bytes: 4, volatile: false })),
+    ...results.map((value, i) =>
+      make.Store({ address: scratch.results + 4 * i, value, bytes: 4, volatile: false }),
+    ),
   ];
-  const blocks = [make.BasicBlock({ label: 'entry', instructions, exit: make.Return({ values: [] }) })];
+  const blocks = [
+    make.BasicBlock({ label: 'entry', instructions, exit: make.Return({ values: [] }) }),
+  ];
   const parameters = operands.map((_, i) => `word.${i}`);
-  const procedure = make.Function({ name: 'code', exported: true, parameters, results: 0, slots: [], blocks });
-  const stage = { language: Flow, program: make.FlowProgram({ data: [], procedures: [procedure] }) };
+  const procedure = make.Function({
+    name: 'code',
+    exported: true,
+    parameters,
+    results: 0,
+    slots: [],
+    blocks,
+  });
+  const stage = {
+    language: Flow,
+    program: make.FlowProgram({ data: [], procedures: [procedure] }),
+  };
 
   const plan = planOf({ level: 0 });
   const context = contextFor({ level: 0 });
   const backEnd = plan.slice(plan.findIndex(({ pass }) => pass === selectInstructions));
-  const { sections } = assembleLines(assemblyOf(runPasses(backEnd, stage, { context }), context.settings), false);
+  const { sections } = assembleLines(
+    assemblyOf(runPasses(backEnd, stage, { context }), context.settings),
+    false,
+  );
   const code = sections.find(({ name }) => name === '.text.code');
   if (code?.bytes && code.relocations.length === 0) return code.bytes;
-  throw new Stop({ kind: 'error', message: 'only the 68000 can run a CODE statement that names a symbol', span });
+  throw new Stop({
+    kind: 'error',
+    message: 'only the 68000 can run a CODE statement that names a symbol',
+    span,
+  });
 }
 
 const compiled = new WeakMap<CodeText, Map<string, Uint8Array>>();
@@ -59,7 +84,9 @@ const compiled = new WeakMap<CodeText, Map<string, Uint8Array>>();
 export const codeRunner =
   (host: Host): RunCode =>
   (text, words, memory, span) => {
-    const operands = constantWords(text).map((isConstant, i) => (isConstant ? words[i] : `word.${i}`));
+    const operands = constantWords(text).map((isConstant, i) =>
+      isConstant ? words[i] : `word.${i}`,
+    );
     const versions = compiled.get(text) ?? new Map<string, Uint8Array>();
     const code = versions.get(`${operands}`) ?? compileCode(text, operands, span);
     compiled.set(text, versions.set(`${operands}`, code));
@@ -72,5 +99,7 @@ export const codeRunner =
     const registers = [...new Array<number>(15).fill(0), sp];
     const { ending } = runFragment(memory, { start, end, registers, host, maxSteps: mostSteps });
     if (ending) throw new Stop(ending.kind === 'error' ? { ...ending, span } : ending);
-    return Array.from({ length: resultCount(text) }, (_, i) => memory.read32(scratch.results + 4 * i));
+    return Array.from({ length: resultCount(text) }, (_, i) =>
+      memory.read32(scratch.results + 4 * i),
+    );
   };

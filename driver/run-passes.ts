@@ -30,8 +30,6 @@ function verified(step: Step, stage: Stage): Stage {
   throw new CompilerBug(step.label, `its output's ${node?.kind}${place} ${message}`);
 }
 
-
-
 function runStep(step: Step, input: Stage, running: Running): Stage {
   const replaced = step.pass !== step.original;
   try {
@@ -39,7 +37,8 @@ function runStep(step: Step, input: Stage, running: Running): Stage {
     return running.verify || replaced ? verified(step, output) : output;
   } catch (thrown) {
     if (thrown instanceof CompilerBug) throw thrown;
-    if (thrown instanceof Error && thrown.name === new GiveUp().name) throw failure(running.context);
+    if (thrown instanceof Error && thrown.name === new GiveUp().name)
+      throw failure(running.context);
     if (isStackOverflow(thrown) && !replaced) {
       throw placelessError(['the program is nested too deeply for the JavaScript stack']);
     }

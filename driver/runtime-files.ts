@@ -12,7 +12,9 @@ function definerOf(symbol: string): string[] {
   definers ??= new Map(
     [...runtimeFiles.keys()]
       .filter((path) => path.endsWith('.s'))
-      .flatMap((path) => Array.from(textOf(path).matchAll(/^(\w+):/gm), ([, name]) => [name, path] as const)),
+      .flatMap((path) =>
+        Array.from(textOf(path).matchAll(/^(\w+):/gm), ([, name]) => [name, path] as const),
+      ),
   );
   const path = definers.get(symbol);
   return path ? [path] : [];
@@ -27,7 +29,9 @@ function pathsFor(symbols: readonly string[]): string[] {
 
 /** The start-up code, and the routines that these symbols lead to, as text. */
 export const runtimeText = (symbols: readonly string[]): string =>
-  pathsFor(symbols).map((path) => `\n${textOf(path)}`).join('');
+  pathsFor(symbols)
+    .map((path) => `\n${textOf(path)}`)
+    .join('');
 
 const assembled = new Map<string, ObjectFile>();
 

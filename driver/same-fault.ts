@@ -24,7 +24,8 @@ function isWellAfter(pass: string, sources: Sources, options: DiffOptions): bool
 /** Whether the program is valid, defined, and goes wrong first in this pass. */
 export function failsIn(pass: string, sources: Sources, options: DiffOptions): boolean {
   try {
-    if (allSteps.some(({ label }) => label === pass) && isWellAfter(pass, sources, options)) return false;
+    if (allSteps.some(({ label }) => label === pass) && isWellAfter(pass, sources, options))
+      return false;
     const verdict = diff(sources, options);
     return verdict.kind === 'disagree' && verdict.pass === pass;
   } catch (thrown) {

@@ -74,7 +74,6 @@ export function emitAssembly({ data, procedures }: Sort<L, 'program'>, settings:
     return [`lea ${messages.get(message)},%a0`, `jmp ${failSymbol}`];
   }
 
-  
   const locate = settings.debug ? locator() : () => [];
   for (const [n, { name, exported, blocks }] of procedures.entries()) {
     const naming: Naming = { symbol, label: (label) => `.L${n}.${label}` };

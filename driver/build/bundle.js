@@ -2,7 +2,13 @@
 import { chmodSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
-const common = { bundle: true, format: 'esm', outdir: 'dist', sourcemap: 'linked', logLevel: 'warning' };
+const common = {
+  bundle: true,
+  format: 'esm',
+  outdir: 'dist',
+  sourcemap: 'linked',
+  logLevel: 'warning',
+};
 
 buildSync({
   ...common,
@@ -10,7 +16,9 @@ buildSync({
   platform: 'node',
   minifyWhitespace: true,
   // Commander is CommonJS, and asks for Node's modules with `require`.
-  banner: { js: "import { createRequire as require$ } from 'node:module'; const require = require$(import.meta.url);" },
+  banner: {
+    js: "import { createRequire as require$ } from 'node:module'; const require = require$(import.meta.url);",
+  },
   define: { 'process.env.NODE_ENV': '"production"' },
 });
 chmodSync('dist/coral66.js', 0o755);

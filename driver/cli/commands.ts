@@ -16,12 +16,17 @@ function program(finish: (status: number) => void): Command {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ writeOut: (text) => write(1, text), writeErr: (text) => write(2, text) });
-  const command = (name: string, summary: string): Command => withSharedOptions(root.command(name).description(summary));
+  const command = (name: string, summary: string): Command =>
+    withSharedOptions(root.command(name).description(summary));
   const testing = (name: string, summary: string): Command =>
     command(name, summary)
       .option('--each-pass', 'run the output of every pass')
       .option('--qemu', 'run the executable under QEMU too')
-      .option('--max-steps <n>', 'give up when the oracle has obeyed this many statements', wholeNumber);
+      .option(
+        '--max-steps <n>',
+        'give up when the oracle has obeyed this many statements',
+        wholeNumber,
+      );
 
   withSharedOptions(root)
     .argument('[files...]', 'Coral sources and ELF objects, which make one program')
@@ -33,15 +38,26 @@ function program(finish: (status: number) => void): Command {
     .option('--dump-after <pass>', "show a pass's output; also all, or a comma list")
     .option('--dump-diff', 'show only what each pass changed')
     .option('--dump-library', "show the library's procedures too")
-    .addOption(new Option('--dump-format <format>', 'dot draws graphs, for Graphviz').choices(['text', 'dot']))
+    .addOption(
+      new Option('--dump-format <format>', 'dot draws graphs, for Graphviz').choices([
+        'text',
+        'dot',
+      ]),
+    )
     .action((files, flags) => finish(compileCommand(files, flags)));
 
-  command('check <files...>', 'report errors and warnings, and make nothing').action((files, _, self) =>
-    finish(checkCommand(files, self.optsWithGlobals())),
+  command('check <files...>', 'report errors and warnings, and make nothing').action(
+    (files, _, self) => finish(checkCommand(files, self.optsWithGlobals())),
   );
 
   command('run <files...>', 'compile and run a program, or run a static ELF')
-    .addOption(new Option('--engine <name>', 'what runs it; m68k unless given').choices(['m68k', 'interp', 'qemu']))
+    .addOption(
+      new Option('--engine <name>', 'what runs it; m68k unless given').choices([
+        'm68k',
+        'interp',
+        'qemu',
+      ]),
+    )
     .option('--after <pass>', 'interpret the output of this pass')
     .option('--stats', 'show cycles and code bytes')
     .option('--trace', 'show each instruction as it runs')
@@ -49,9 +65,10 @@ function program(finish: (status: number) => void): Command {
     .option('--max-steps <n>', 'stop after this many instructions or statements', wholeNumber)
     .action((files, _, self) => finish(runCommand(files, self.optsWithGlobals())));
 
-  testing('diff <files...>', 'compare the 68000 code with the oracle, and name the pass at fault').action(
-    (files, _, self) => finish(diffCommand(files, self.optsWithGlobals())),
-  );
+  testing(
+    'diff <files...>',
+    'compare the 68000 code with the oracle, and name the pass at fault',
+  ).action((files, _, self) => finish(diffCommand(files, self.optsWithGlobals())));
 
   testing('fuzz', 'put random programs through diff')
     .option('--seed <n>', 'the first seed; 1 unless given', wholeNumber)
@@ -75,7 +92,10 @@ function explain(thrown: unknown): number {
       ? [exitStatus.sourceError, thrown.message]
       : thrown instanceof UsageError
         ? [exitStatus.usage, `coral66: error: ${thrown.message}`]
-        : [exitStatus.bug, `coral66: ${thrown instanceof CompilerBug ? 'a bug in the compiler' : 'internal error'}: ${messageOf(thrown)}`];
+        : [
+            exitStatus.bug,
+            `coral66: ${thrown instanceof CompilerBug ? 'a bug in the compiler' : 'internal error'}: ${messageOf(thrown)}`,
+          ];
   try {
     write(2, `${text}\n`);
   } catch {

@@ -27,7 +27,11 @@ function listPasses(): string {
   return firsts
     .map(({ label, pass, level, optional }) => {
       const runs = allSteps.filter((step) => step.pass === pass).length;
-      const notes = [level > 0 && `from -O${level}`, optional && 'optional', runs > 1 && `runs ${runs} times`].filter(Boolean);
+      const notes = [
+        level > 0 && `from -O${level}`,
+        optional && 'optional',
+        runs > 1 && `runs ${runs} times`,
+      ].filter(Boolean);
       return `${`${label.padEnd(28)}${`${pass.from.name} -> ${pass.to.name}`.padEnd(40)}${notes.join(', ')}`.trimEnd()}\n`;
     })
     .join('');
@@ -41,10 +45,13 @@ export function compileCommand(files: readonly string[], flags: CompileFlags): n
   if (files.length === 0) throw new UsageError('no file is given; try coral66 --help');
   const inputs = files.map(readInput);
   const which = flags.dumpAfter ?? (flags.dumpDiff ? 'all' : undefined);
-  if (inputs.some(isBinary) && (flags.S || flags.c || which)) throw new UsageError('an object can only be linked or run');
+  if (inputs.some(isBinary) && (flags.S || flags.c || which))
+    throw new UsageError('an object can only be linked or run');
 
   const stem = basename(files[0]).replace(/\.[^.]*$/, '');
-  const output = flags.o ?? (which || flags.listing ? '-' : flags.S ? `${stem}.s` : flags.c ? `${stem}.o` : 'a.out');
+  const output =
+    flags.o ??
+    (which || flags.listing ? '-' : flags.S ? `${stem}.s` : flags.c ? `${stem}.o` : 'a.out');
   refuseToOverwrite(output, files);
   const readFile = (path: string): Uint8Array | undefined => {
     refuseToOverwrite(output, [path]);
@@ -53,7 +60,11 @@ export function compileCommand(files: readonly string[], flags: CompileFlags): n
   const request = { ...requestOf(flags), readFile, linking: flags.c ? 'object' : 'whole' } as const;
 
   if (which) {
-    const style = { changesOnly: flags.dumpDiff, withLibrary: flags.dumpLibrary, format: flags.dumpFormat };
+    const style = {
+      changesOnly: flags.dumpDiff,
+      withLibrary: flags.dumpLibrary,
+      format: flags.dumpFormat,
+    };
     writeOutput(output, dump(inputs, which, { ...request, ...style }));
   } else if (flags.S || flags.c) {
     const built = (flags.S ? buildAssembly : buildObject)(inputs, request);
@@ -70,7 +81,11 @@ export function compileCommand(files: readonly string[], flags: CompileFlags): n
 
 /** What COMMON specifies may be defined elsewhere, since nothing is linked. */
 export function checkCommand(files: readonly string[], flags: SharedFlags): number {
-  const request = { ...requestOf(flags), until: frontSteps.at(-1)?.label, linking: 'with-objects' } as const;
+  const request = {
+    ...requestOf(flags),
+    until: frontSteps.at(-1)?.label,
+    linking: 'with-objects',
+  } as const;
   warn(translate(files.map(readInput), request).warnings);
   return 0;
 }

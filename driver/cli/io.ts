@@ -1,16 +1,34 @@
 /** Files and the standard streams. Everything is synchronous, as a running program needs. */
-import { chmodSync, readFileSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, writeSync } from 'node:fs';
+import {
+  chmodSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { limits } from '../../passes/limits.ts';
 import type { Host } from '../../runtime/system.ts';
 import { messageOf, placelessError, UsageError } from '../errors.ts';
 import type { Input } from '../options.ts';
 
-const codeOf = (thrown: unknown): unknown => thrown instanceof Error && 'code' in thrown && thrown.code;
+const codeOf = (thrown: unknown): unknown =>
+  thrown instanceof Error && 'code' in thrown && thrown.code;
 
 const reasons = new Map(
-  Object.entries({ ENOENT: 'no such file or folder', EISDIR: 'it is a folder', EACCES: 'permission denied', ENOTDIR: 'no such folder', ENOSPC: 'the disk is full' }),
+  Object.entries({
+    ENOENT: 'no such file or folder',
+    EISDIR: 'it is a folder',
+    EACCES: 'permission denied',
+    ENOTDIR: 'no such folder',
+    ENOSPC: 'the disk is full',
+  }),
 );
-const reasonFor = (thrown: unknown): string => reasons.get(`${codeOf(thrown)}`) ?? messageOf(thrown);
+const reasonFor = (thrown: unknown): string =>
+  reasons.get(`${codeOf(thrown)}`) ?? messageOf(thrown);
 
 /** Thrown when nobody is reading the output any more, which is no reason to complain. */
 export class ClosedPipe extends Error {}
@@ -40,7 +58,10 @@ export function write(file: 1 | 2, contents: string | Uint8Array): void {
 function readSome(file: number): Uint8Array {
   const buffer = new Uint8Array(65536);
   try {
-    return buffer.subarray(0, patiently(() => readSync(file, buffer)));
+    return buffer.subarray(
+      0,
+      patiently(() => readSync(file, buffer)),
+    );
   } catch {
     return buffer.subarray(0, 0);
   }
@@ -71,7 +92,8 @@ const largestInput = 16 * limits.sourceBytes;
 export function readInput(name: string): Input & { readonly contents: Uint8Array } {
   try {
     const stats = statSync(name);
-    if (stats.size > largestInput || stats.isCharacterDevice()) throw new Error('it is too large, or is a device');
+    if (stats.size > largestInput || stats.isCharacterDevice())
+      throw new Error('it is too large, or is a device');
     return { name, contents: readFileSync(name) };
   } catch (thrown) {
     throw placelessError([`cannot read ${name}: ${reasonFor(thrown)}`]);
@@ -87,11 +109,16 @@ const statsOf = (path: string): ReturnType<typeof statSync> => {
 };
 
 /** For INCLUDE and LIBRARY, which try several places. */
-export const readIfPresent = (path: string): Uint8Array | undefined => (statsOf(path)?.isFile() ? readInput(path).contents : undefined);
+export const readIfPresent = (path: string): Uint8Array | undefined =>
+  statsOf(path)?.isFile() ? readInput(path).contents : undefined;
 
 export function refuseToOverwrite(output: string, inputs: readonly string[]): void {
   const target = statsOf(output);
-  const same = target?.isFile() && inputs.find((input) => statsOf(input)?.ino === target.ino && statsOf(input)?.dev === target.dev);
+  const same =
+    target?.isFile() &&
+    inputs.find(
+      (input) => statsOf(input)?.ino === target.ino && statsOf(input)?.dev === target.dev,
+    );
   if (same) throw new UsageError(`the output would overwrite the input ${same}`);
 }
 

@@ -7,7 +7,11 @@ import { Worker } from 'node:worker_threads';
 
 const worker = new Worker(new URL('./main.js', import.meta.url), {
   argv: process.argv.slice(2),
-  resourceLimits: { stackSizeMb: 1024, maxYoungGenerationSizeMb: 192, maxOldGenerationSizeMb: 4096 },
+  resourceLimits: {
+    stackSizeMb: 1024,
+    maxYoungGenerationSizeMb: 192,
+    maxOldGenerationSizeMb: 4096,
+  },
 });
 
 worker.on('exit', (status) => {

@@ -8,7 +8,11 @@ import * as passApi from '../pass-api.ts';
 import { readInput } from './io.ts';
 
 const isPass = (value: unknown): value is AnyPass =>
-  typeof value === 'object' && value !== null && 'run' in value && typeof value.run === 'function' && 'from' in value;
+  typeof value === 'object' &&
+  value !== null &&
+  'run' in value &&
+  typeof value.run === 'function' &&
+  'from' in value;
 
 /** The module and all that it imports, as one script. Imports of coral66 itself are left. */
 export function bundled(path: string): string {
@@ -40,8 +44,11 @@ export function passIn(script: string, name: string, path: string): AnyPass {
   } catch (thrown) {
     throw new UsageError(`cannot load ${path}: ${messageOf(thrown)}`);
   }
-  const passes = [module.exports.default, module.exports, ...Object.values(module.exports)].filter(isPass);
+  const passes = [module.exports.default, module.exports, ...Object.values(module.exports)].filter(
+    isPass,
+  );
   const pass = passes.find((each) => each.name === name) ?? passes[0];
-  if (!pass) throw new UsageError(`${path} exports no pass: see \`coral66 exercise ${name}\` for a start`);
+  if (!pass)
+    throw new UsageError(`${path} exports no pass: see \`coral66 exercise ${name}\` for a start`);
   return pass;
 }

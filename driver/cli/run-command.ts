@@ -1,8 +1,8 @@
 /** `coral66 run`. */
 import type { Ending } from '../../runtime/system.ts';
+import { readExecutable } from '../../target-m68k/elf/read-executable.ts';
 import { BadExecutable } from '../../target-m68k/emulator/load-elf.ts';
 import type { Observer } from '../../target-m68k/emulator/machine.ts';
-import { readExecutable } from '../../target-m68k/elf/read-executable.ts';
 import { buildExecutable, type Linked } from '../build.ts';
 import { complaintOf, exitStatus, statusOf } from '../endings.ts';
 import { emulate, stageAfter } from '../engines.ts';
@@ -31,13 +31,20 @@ function finish(ending: Ending): number {
 function interpretProgram(inputs: readonly Input[], flags: RunFlags): number {
   const { stage, warnings } = stageAfter(inputs, requestOf(flags), flags.after);
   warn(warnings);
-  const { ending, steps } = interpretStage(stage, { host: standardHost(), checks: flags.checks, maxSteps: flags.maxSteps });
+  const { ending, steps } = interpretStage(stage, {
+    host: standardHost(),
+    checks: flags.checks,
+    maxSteps: flags.maxSteps,
+  });
   const status = finish(ending);
   if (flags.stats) write(2, `steps: ${steps}\n`);
   return status;
 }
 
-function executableOf(inputs: readonly (Input & { contents: Uint8Array })[], flags: RunFlags): Linked {
+function executableOf(
+  inputs: readonly (Input & { contents: Uint8Array })[],
+  flags: RunFlags,
+): Linked {
   const ready = inputs.length === 1 && readExecutable(inputs[0].contents);
   if (ready) return { ...ready, lines: [], object: undefined };
   const { output, warnings } = buildExecutable(inputs, requestOf(flags));
@@ -56,25 +63,33 @@ function emulateProgram(linked: Linked, name: string, flags: RunFlags): number {
   };
   try {
     const isWatched = flags.trace || flags.profileCycles;
-    const { ending, cycles } = emulate(linked, { host: standardHost(), maxSteps: flags.maxSteps, observe: isWatched ? observe : undefined });
+    const { ending, cycles } = emulate(linked, {
+      host: standardHost(),
+      maxSteps: flags.maxSteps,
+      observe: isWatched ? observe : undefined,
+    });
     const status = finish(ending);
     if (flags.profileCycles) write(2, cycleProfile(linked, spent));
     if (flags.stats) write(2, `cycles: ${cycles}\ncode bytes: ${linked.textSize}\n`);
     return status;
   } catch (thrown) {
-    throw thrown instanceof BadExecutable ? placelessError([`cannot run ${name}: ${thrown.message}`]) : thrown;
+    throw thrown instanceof BadExecutable
+      ? placelessError([`cannot run ${name}: ${thrown.message}`])
+      : thrown;
   }
 }
 
 export function runCommand(files: readonly string[], flags: RunFlags): number {
   const inputs = files.map(readInput);
   const engine = flags.after ? 'interp' : (flags.engine ?? 'm68k');
-  if (engine !== 'm68k' && (flags.trace || flags.profileCycles)) throw new UsageError('--trace and --profile-cycles need --engine=m68k');
+  if (engine !== 'm68k' && (flags.trace || flags.profileCycles))
+    throw new UsageError('--trace and --profile-cycles need --engine=m68k');
   if (engine === 'interp') return interpretProgram(inputs, flags);
   const linked = executableOf(inputs, flags);
   if (engine === 'm68k') return emulateProgram(linked, files[0], flags);
   const { status, signal } = runQemu(linked.elf);
-  if (signal && signal !== 'SIGPIPE') write(2, `run-time error: the program was ended by ${signal}\n`);
+  if (signal && signal !== 'SIGPIPE')
+    write(2, `run-time error: the program was ended by ${signal}\n`);
   if (flags.stats) write(2, `code bytes: ${linked.textSize}\n`);
   return status ?? (signal === 'SIGPIPE' ? 0 : exitStatus.runTimeError);
 }

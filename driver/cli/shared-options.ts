@@ -32,13 +32,19 @@ export function wholeNumber(text: string): number {
 
 export function withSharedOptions(command: Command): Command {
   return command
-    .addOption(new Option('-O <level>', 'how hard to optimise; 2 unless given').choices(['0', '1', '2']))
+    .addOption(
+      new Option('-O <level>', 'how hard to optimise; 2 unless given').choices(['0', '1', '2']),
+    )
     .option('--profile <name>', 'official, extended (the default), xgc, or a JSON file')
     .option('--set <key=value>', 'change one setting of the profile', repeated)
     .option('--checks', 'check subscripts, FIXED ranges and FOR increments at run time')
     .option('-I <folder>', 'look here too for INCLUDE and LIBRARY files', repeated)
     .option('-g', 'add line tables for a debugger')
-    .addOption(new Option('--fpu <unit>', 'let CODE statements use a floating-point unit').choices(['68881']))
+    .addOption(
+      new Option('--fpu <unit>', 'let CODE statements use a floating-point unit').choices([
+        '68881',
+      ]),
+    )
     .option('--verify', "check that each pass's output is in its language")
     .option('--replace-pass <name=file>', 'use a pass of your own', repeated)
     .option('--skip-pass <name>', 'leave out an optional pass', repeated)
@@ -59,17 +65,22 @@ function profileOf(name: string | undefined): Options['profile'] {
   if (!bytes) throw new UsageError(`there is no profile file ${name}`);
   try {
     const settings: ProfileSettings = JSON.parse(new TextDecoder().decode(bytes));
-    if (typeof settings !== 'object' || !settings || Array.isArray(settings)) throw new Error('it is not an object');
+    if (typeof settings !== 'object' || !settings || Array.isArray(settings))
+      throw new Error('it is not an object');
     return settings;
   } catch (thrown) {
     throw new UsageError(`${name} is not a JSON profile: ${messageOf(thrown)}`);
   }
 }
 
-const showTime = (name: string, milliseconds: number): void => write(2, `${milliseconds.toFixed(1).padStart(9)} ms  ${name}\n`);
+const showTime = (name: string, milliseconds: number): void =>
+  write(2, `${milliseconds.toFixed(1).padStart(9)} ms  ${name}\n`);
 
 export function requestOf(flags: SharedFlags): Request {
-  const replacements = pairs('--replace-pass', flags.replacePass).map(([name, path]) => [stepNamed(name).pass.name, passIn(bundled(path), name, path)]);
+  const replacements = pairs('--replace-pass', flags.replacePass).map(([name, path]) => [
+    stepNamed(name).pass.name,
+    passIn(bundled(path), name, path),
+  ]);
   return {
     level: ([0, 1, 2] as const).find((level) => `${level}` === flags.O),
     profile: profileOf(flags.profile),
@@ -82,7 +93,9 @@ export function requestOf(flags: SharedFlags): Request {
     readFile: readIfPresent,
     replacePasses: Object.fromEntries(replacements),
     skipPasses: flags.skipPass?.flatMap((names) => names.split(',')),
-    observe: flags.timePasses ? ({ label }, _, milliseconds) => showTime(label, milliseconds) : undefined,
+    observe: flags.timePasses
+      ? ({ label }, _, milliseconds) => showTime(label, milliseconds)
+      : undefined,
   };
 }
 

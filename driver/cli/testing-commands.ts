@@ -8,9 +8,17 @@ import { UsageError } from '../errors.ts';
 import { sourceFile } from '../files.ts';
 import { generate } from '../fuzz/generate.ts';
 import { reduce } from '../fuzz/reduce.ts';
+import { bytesOf } from '../hosts.ts';
 import { Reference } from '../reference.ts';
 import { failsIn } from '../same-fault.ts';
-import { readAllInput, readIfPresent, readInput, refuseToOverwrite, write, writeOutput } from './io.ts';
+import {
+  readAllInput,
+  readIfPresent,
+  readInput,
+  refuseToOverwrite,
+  write,
+  writeOutput,
+} from './io.ts';
 import { runQemu } from './qemu.ts';
 import { requestOf, type SharedFlags } from './shared-options.ts';
 
@@ -25,7 +33,7 @@ export interface TestingFlags extends SharedFlags {
 }
 
 const onQemu: DiffOptions['alsoRun'] = (executable, input) => {
-  const { stdout, status } = runQemu(executable, input ?? '');
+  const { stdout, status } = runQemu(executable, bytesOf(input));
   return { stdout, status: status ?? -1 };
 };
 
@@ -38,10 +46,11 @@ function optionsOf(flags: TestingFlags): DiffOptions {
 function withInput(name: string, options: DiffOptions): DiffOptions {
   let input: Uint8Array | undefined;
   const fetch = (): Uint8Array => {
-    const piped = isatty(0) ? undefined : readAllInput();
-    return piped?.length ? piped : (readIfPresent(name.replace(/(\.cor)?$/i, '.in')) ?? new Uint8Array());
+    input ??= isatty(0) ? new Uint8Array() : readAllInput();
+    if (input.length === 0) input = readIfPresent(name.replace(/(\.cor)?$/i, '.in')) ?? input;
+    return input;
   };
-  return { ...options, input: () => (input ??= fetch()) };
+  return { ...options, input: fetch };
 }
 
 function describe(verdict: Verdict): string {
@@ -55,7 +64,11 @@ export function diffCommand(files: readonly string[], flags: TestingFlags): numb
   const verdict = diff(files.map(readInput), withInput(files[0], optionsOf(flags)));
   const isExcused = verdict.kind === 'undefined' || verdict.kind === 'inconclusive';
   write(isExcused ? 2 : 1, describe(verdict));
-  return isExcused ? exitStatus.runTimeError : verdict.kind === 'agree' ? 0 : exitStatus.disagreement;
+  return isExcused
+    ? exitStatus.runTimeError
+    : verdict.kind === 'agree'
+      ? 0
+      : exitStatus.disagreement;
 }
 
 /** A smaller program may loop for ever, so each is given only a little longer than the first. */
@@ -69,7 +82,8 @@ export function reduceCommand(file: string, flags: TestingFlags): number {
   refuseToOverwrite(flags.o ?? '-', [file]);
   const { text } = sourceFile(readInput(file));
   const verdict = diff([{ name: file, contents: text }], options);
-  if (verdict.kind !== 'disagree') throw new UsageError(`there is nothing to reduce: ${describe(verdict).trimEnd()}`);
+  if (verdict.kind !== 'disagree')
+    throw new UsageError(`there is nothing to reduce: ${describe(verdict).trimEnd()}`);
   write(2, `reducing a fault in the pass ${verdict.pass}\n`);
   writeOutput(flags.o ?? '-', shrink(file, text, verdict.pass, options));
   return 0;
@@ -86,7 +100,13 @@ export function fuzzCommand(flags: TestingFlags): number {
 
   for (let seed = first; seed < first + count && (flags.keepGoing || tally.disagree < 3); seed++) {
     const { source, input, options: own } = generate(seed);
-    const options = { ...given, input, profile: given.profile ?? own.profile, checks: given.checks ?? own.checks, set: { ...own.set, ...given.set } };
+    const options = {
+      ...given,
+      input,
+      profile: given.profile ?? own.profile,
+      checks: given.checks ?? own.checks,
+      set: { ...own.set, ...given.set },
+    };
     const name = `seed-${seed}.cor`;
     const verdict = diff([{ name, contents: source }], options);
     tally[verdict.kind]++;
@@ -95,7 +115,10 @@ export function fuzzCommand(flags: TestingFlags): number {
       mkdirSync(folder, { recursive: true });
       writeOutput(join(folder, name), shrink(name, source, verdict.pass, options));
       writeOutput(join(folder, `seed-${seed}.in`), input);
-      write(1, `seed ${seed}: the pass ${verdict.pass} is at fault: ${verdict.message}\n  reduced to ${join(folder, name)}\n`);
+      write(
+        1,
+        `seed ${seed}: the pass ${verdict.pass} is at fault: ${verdict.message}\n  reduced to ${join(folder, name)}\n`,
+      );
     }
     if (performance.now() - shownAt < 5000) continue;
     shownAt = performance.now();

@@ -12,20 +12,29 @@ function countsOn(counter: Register, cpu: Processor): boolean {
 }
 
 /** The label to go to, or `undefined` for the next block. */
-export function leave(exit: Exclude<Machine<'exit'>, { kind: 'Answer' | 'Return' }>, cpu: Processor): string | undefined {
+export function leave(
+  exit: Exclude<Machine<'exit'>, { kind: 'Answer' | 'Return' }>,
+  cpu: Processor,
+): string | undefined {
   switch (exit.kind) {
     case 'Jump':
       return exit.target;
     case 'Branch': {
-      const [left, right] = [exit.left, exit.right].map((side) => signed(cpu.read(side, exit.size), exit.size));
-      return (exit.test === 'bit' ? (left >> right) & 1 : testWords(exit.test, left, right)) ? exit.yes : exit.no;
+      const [left, right] = [exit.left, exit.right].map((side) =>
+        signed(cpu.read(side, exit.size), exit.size),
+      );
+      return (exit.test === 'bit' ? (left >> right) & 1 : testWords(exit.test, left, right))
+        ? exit.yes
+        : exit.no;
     }
     case 'BranchIf':
       return cpu.holds(exit.condition) ? exit.yes : exit.no;
     case 'CountDown':
       return countsOn(exit.counter, cpu) ? exit.yes : exit.no;
     case 'Hops':
-      return exit.hops.find(({ condition, counter }) => (counter ? countsOn(counter, cpu) : !condition || cpu.holds(condition)))?.target;
+      return exit.hops.find(({ condition, counter }) =>
+        counter ? countsOn(counter, cpu) : !condition || cpu.holds(condition),
+      )?.target;
     case 'Case': {
       const target = exit.targets[cpu.get(exit.index)];
       cpu.set(exit.index, rubbish);

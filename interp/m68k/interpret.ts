@@ -22,12 +22,17 @@ type Procedure = Machine<'procedure'>;
 type Call = Extract<Machine<'instruction'>, { kind: 'Call' | 'Invoke' }>;
 
 /** What is the same for every activation of a procedure. Offsets are from the stack pointer. */
-function prepare(procedure: Procedure): { indexOf: Map<string, number>; offsets: Map<string, number>; size: number } {
+function prepare(procedure: Procedure): {
+  indexOf: Map<string, number>;
+  offsets: Map<string, number>;
+  size: number;
+} {
   const indexOf = new Map(procedure.blocks.map(({ label }, i) => [label, i]));
   const offsets = new Map([['outgoing', 0]]);
   let size = 0;
   forEachStep(procedure.blocks, (step) => {
-    if (step.kind === 'Move' && isMemory(step.to) && step.to.slot === 'outgoing') size = Math.max(size, step.to.offset + 4);
+    if (step.kind === 'Move' && isMemory(step.to) && step.to.slot === 'outgoing')
+      size = Math.max(size, step.to.offset + 4);
   });
   for (const slot of 'slots' in procedure ? procedure.slots : []) {
     offsets.set(slot.name, size);
@@ -38,20 +43,27 @@ function prepare(procedure: Procedure): { indexOf: Map<string, number>; offsets:
 
 const deepestCall = 300_000;
 
-export function interpretMachine(program: Machine<'program'>, options: RunOptions & { readonly runCode: RunCode }): Outcome {
+export function interpretMachine(
+  program: Machine<'program'>,
+  options: RunOptions & { readonly runCode: RunCode },
+): Outcome {
   const memory = new Memory();
   const top = memory.mapStack();
   const addresses = loadProgram(program, memory);
   const linux = new Linux(memory, options.host);
   const cpu = new Processor(memory, addresses);
-  const procedures = new Map(program.procedures.map((each) => [addresses.get(each.name), { each, ...prepare(each) }]));
+  const procedures = new Map(
+    program.procedures.map((each) => [addresses.get(each.name), { each, ...prepare(each) }]),
+  );
   const { maxSteps = Number.POSITIVE_INFINITY } = options;
   let [steps, depth] = [0, 0];
 
   function call(step: Call): void {
     const sp = cpu.get('a7');
     const stacked = (): number[] => [0, 4, 8, 12].map((offset) => memory.read32(sp + offset));
-    const given = (step.kind === 'Call' ? step.reads : step.operands).map((place) => cpu.read(place));
+    const given = (step.kind === 'Call' ? step.reads : step.operands).map((place) =>
+      cpu.read(place),
+    );
     const address = step.routine ? 0 : cpu.read(step.callee);
     let results: number[];
     if (step.routine) results = runRoutine(step.routine, given);
@@ -66,7 +78,12 @@ export function interpretMachine(program: Machine<'program'>, options: RunOption
   }
 
   function run(address: number, given: readonly number[]): number[] {
-    const { each: procedure, indexOf, offsets, size } = procedures.get(address) ?? fail('what is called is no procedure');
+    const {
+      each: procedure,
+      indexOf,
+      offsets,
+      size,
+    } = procedures.get(address) ?? fail('what is called is no procedure');
     const { virtual, slots } = cpu;
     const sp = cpu.get('a7') - 4 - size;
     if (sp < top - STACK_SIZE || ++depth > deepestCall) fail('stack overflow');
@@ -83,14 +100,18 @@ export function interpretMachine(program: Machine<'program'>, options: RunOption
       for (const step of instructions) {
         if (step.kind === 'Call' || step.kind === 'Invoke') call(step);
         else if (step.kind !== 'Receive') obey(step, cpu, options.runCode);
-        else for (const [i, register] of step.results.entries()) cpu.set(register, given[i] ?? rubbish);
+        else
+          for (const [i, register] of step.results.entries())
+            cpu.set(register, given[i] ?? rubbish);
       }
       if (exit.kind !== 'Answer' && exit.kind !== 'Return') {
         const target = leave(exit, cpu);
         at = target === undefined ? at + 1 : (indexOf.get(target) ?? -1);
         continue;
       }
-      const results = (exit.kind === 'Answer' ? exit.values : exit.reads).map((place) => cpu.read(place));
+      const results = (exit.kind === 'Answer' ? exit.values : exit.reads).map((place) =>
+        cpu.read(place),
+      );
       if (cpu.get('a7') !== sp) fail('a procedure returns with the stack pointer moved');
       for (const [i, value] of kept.entries()) cpu.set(allRegisters[i], value);
       cpu.set('a7', sp + size + 4);
@@ -106,7 +127,12 @@ export function interpretMachine(program: Machine<'program'>, options: RunOption
     ending,
     steps,
     get statics() {
-      return new Map(program.data.map(({ name, size }) => [name, memory.readBytes(entry(addresses, name), size)]));
+      return new Map(
+        program.data.map(({ name, size }) => [
+          name,
+          memory.readBytes(entry(addresses, name), size),
+        ]),
+      );
     },
   };
 }

@@ -1,6 +1,18 @@
 /** A 68000 with as many registers as a program cares to name. */
-import { isAddressRegister, isMemory, isRegister, isVirtual } from '../../passes/analysis/machine-operands.ts';
-import type { Condition, Location, Memory as MemoryOperand, Operation, Register, Size } from '../../passes/languages/m68k.ts';
+import {
+  isAddressRegister,
+  isMemory,
+  isRegister,
+  isVirtual,
+} from '../../passes/analysis/machine-operands.ts';
+import type {
+  Condition,
+  Location,
+  Memory as MemoryOperand,
+  Operation,
+  Register,
+  Size,
+} from '../../passes/languages/m68k.ts';
 import type { Memory } from '../../runtime/memory.ts';
 import { Stop } from '../../runtime/system.ts';
 import { operateOnWords } from '../words.ts';
@@ -8,8 +20,10 @@ import { operateOnWords } from '../words.ts';
 /** Put wherever a program has no right to expect anything. It is odd, so it is no good address. */
 export const rubbish = 0x5ca1ab1f;
 
-export const signed = (value: number, size: Size): number => (value << (32 - 8 * size)) >> (32 - 8 * size);
-const unsigned = (value: number, size: Size): number => (value << (32 - 8 * size)) >>> (32 - 8 * size);
+export const signed = (value: number, size: Size): number =>
+  (value << (32 - 8 * size)) >> (32 - 8 * size);
+const unsigned = (value: number, size: Size): number =>
+  (value << (32 - 8 * size)) >>> (32 - 8 * size);
 const merge = (old: number, value: number, size: Size): number => old ^ unsigned(old ^ value, size);
 
 export class Processor {
@@ -26,7 +40,8 @@ export class Processor {
 
   symbol(name: string): number {
     const address = this.symbols.get(name);
-    if (address === undefined) throw new Stop({ kind: 'error', message: `'${name}' is not defined` });
+    if (address === undefined)
+      throw new Stop({ kind: 'error', message: `'${name}' is not defined` });
     return address;
   }
 
@@ -39,9 +54,16 @@ export class Processor {
   }
 
   /** Working out an address also steps its base, if it says so. */
-  address({ offset, symbol, slot, base, index, indexSize, step }: MemoryOperand, size: number): number {
+  address(
+    { offset, symbol, slot, base, index, indexSize, step }: MemoryOperand,
+    size: number,
+  ): number {
     if (base && step === 'before') this.set(base, this.get(base) - size);
-    const start = base ? this.get(base) : symbol ? this.symbol(symbol) : (this.slots.get(slot ?? '') ?? 0);
+    const start = base
+      ? this.get(base)
+      : symbol
+        ? this.symbol(symbol)
+        : (this.slots.get(slot ?? '') ?? 0);
     if (base && step === 'after') this.set(base, start + size);
     return (start + offset + (index ? signed(this.get(index), indexSize ?? 4) : 0)) | 0;
   }
@@ -56,12 +78,17 @@ export class Processor {
     if (typeof place !== 'object') return isRegister(place) ? this.get(place) : place;
     if (!isMemory(place)) return (this.symbol(place.symbol) + place.offset) | 0;
     const address = this.address(place, size);
-    return size === 4 ? this.memory.read32(address) : size === 2 ? this.memory.read16(address) : this.memory.read8(address);
+    return size === 4
+      ? this.memory.read32(address)
+      : size === 2
+        ? this.memory.read16(address)
+        : this.memory.read8(address);
   }
 
   write(place: Location, value: number, size: Size = 4): void {
     if (isRegister(place)) this.set(place, value);
-    else if (!isMemory(place)) throw new Stop({ kind: 'error', message: 'a constant is written to' });
+    else if (!isMemory(place))
+      throw new Stop({ kind: 'error', message: 'a constant is written to' });
     else if (size === 4) this.memory.write32(this.address(place, size), value);
     else if (size === 2) this.memory.write16(this.address(place, size), value);
     else this.memory.write8(this.address(place, size), value);
@@ -80,7 +107,12 @@ export class Processor {
   compare(a: number, b: number, size: Size): void {
     const difference = signed(a - b, size);
     const overflow = difference !== signed(a, size) - signed(b, size);
-    this.flags = { negative: difference < 0, zero: difference === 0, overflow, carry: unsigned(a, size) < unsigned(b, size) };
+    this.flags = {
+      negative: difference < 0,
+      zero: difference === 0,
+      overflow,
+      carry: unsigned(a, size) < unsigned(b, size),
+    };
   }
 
   /** `left`, as the operation changes it. It sets the flags, unless `to` is an address register. */
@@ -90,7 +122,8 @@ export class Processor {
     if (isAddressRegister(to)) return result(operation, 4, left, signed(right, size));
     if (operation === 'sub') this.compare(left, right, size);
     else this.test(value, isProduct ? 4 : size);
-    if (operation === 'add') this.flags.overflow = signed(value, size) !== signed(left, size) + signed(right, size);
+    if (operation === 'add')
+      this.flags.overflow = signed(value, size) !== signed(left, size) + signed(right, size);
     return isProduct ? value : merge(left, value, size);
   }
 

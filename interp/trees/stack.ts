@@ -41,11 +41,11 @@ export class Stack {
   }
 
   /** For when assembly code may have stored anywhere. */
- markAllSet(): void {
- this.unset.fill(0, 0, this.top - this.pointer + 1);
-}
+  markAllSet(): void {
+    this.unset.fill(0, 0, this.top - this.pointer + 1);
+  }
 
- markSet(address: number, size: number, mask?: bigint): void {
+  markSet(address: number, size: number, mask?: bigint): void {
     for (let i = 0; i < size && this.holds(address + i); i++) {
       this.unset[this.top - address - i] &= ~byteOf(mask, size - 1 - i);
     }

@@ -46,7 +46,11 @@ export function loadStatics(
     bindArea(area, start, frame);
     // The compiler may give scalars a place each, unless something overlays them.
     const maySplit = items.length === area.items.length && items[0].bounds.length === 0;
-    const alone = area.items.map(({ item, offset }) => ({ name: item.name, start: start + offset, size: sizeOf(item) }));
+    const alone = area.items.map(({ item, offset }) => ({
+      name: item.name,
+      start: start + offset,
+      size: sizeOf(item),
+    }));
     for (const each of maySplit ? alone : []) loaded.push(each);
     if (!maySplit || items[0].type.bits > 8) loaded.push({ name: items[0].name, start, size });
   }

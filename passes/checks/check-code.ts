@@ -17,7 +17,11 @@ type Operand = CodeText['operands'][number];
 const mostOperands = 10;
 const alternatives = ({ constraint }: Operand): string[] => constraint.split(',');
 
-function constraintFault(operand: Operand, { operands }: CodeText, { fpu }: Settings): string | undefined {
+function constraintFault(
+  operand: Operand,
+  { operands }: CodeText,
+  { fpu }: Settings,
+): string | undefined {
   const { constraint, output } = operand;
   const unknown = /[^moV<>rdafinI-PE-HsgXpQ-U\d=&%#?!*,+]/.exec(constraint);
   const digits = Array.from(constraint.matchAll(/\d/g), Number);
@@ -33,17 +37,26 @@ function constraintFault(operand: Operand, { operands }: CodeText, { fpu }: Sett
     return 'does not have as many alternatives as the first one';
   }
   if (alternatives(operand).some((each) => !/[\w<>]/.test(each))) return 'allows nothing';
-  if (output && !/[moV<>rdafgXQU]/.test(constraint)) return 'is of an output, so it must allow a register or memory';
+  if (output && !/[moV<>rdafgXQU]/.test(constraint))
+    return 'is of an output, so it must allow a register or memory';
   return needsFpu(operand) && !fpu ? 'needs a floating-point unit: use --fpu=68881' : undefined;
 }
 
 function templateFaults({ template, operands, clobbers }: CodeText): string[] {
   const numbers = Array.from(template.matchAll(/%(%|\d)/g), (match) => Number(match[1]));
-  const isKnown = (name: string): boolean => /^(d[0-7]|a[0-6]|fp[0-7]|cc|memory)$/.test(registerNamed(name));
+  const isKnown = (name: string): boolean =>
+    /^(d[0-7]|a[0-6]|fp[0-7]|cc|memory)$/.test(registerNamed(name));
   return [
-    ...(operands.length > mostOperands ? [`a CODE statement has at most ${mostOperands} operands`] : []),
+    ...(operands.length > mostOperands
+      ? [`a CODE statement has at most ${mostOperands} operands`]
+      : []),
     ...numbers.filter((n) => n >= operands.length).map((n) => `there is no operand %${n}`),
-    ...clobbers.filter((name) => !isKnown(name)).map((name) => `"${name}" is not a register that may be clobbered: those are d0-d7, a0-a6, cc and memory`),
+    ...clobbers
+      .filter((name) => !isKnown(name))
+      .map(
+        (name) =>
+          `"${name}" is not a register that may be clobbered: those are d0-d7, a0-a6, cc and memory`,
+      ),
   ];
 }
 
@@ -53,7 +66,8 @@ export const checkCode = defineCheck('check-code', Resolved, (program, { error, 
     [...outputs, ...inputs].forEach((node, i) => {
       const operand = text.operands[i];
       const fault = constraintFault(operand, text, settings);
-      if (fault) error(node.span, `the constraint "${operand.constraint}" ${fault}`, { section: 'E.2' });
+      if (fault)
+        error(node.span, `the constraint "${operand.constraint}" ${fault}`, { section: 'E.2' });
     });
   }
 });

@@ -17,30 +17,47 @@ function move({ kind, bits }: NumberType): string {
   return bits === 8 ? 'fmove.b' : 'fmove.l';
 }
 
-export const loadFpuOperands = definePass('load-fpu-operands', Resolved, Resolved, (_, { error }) => ({
-  Code(code) {
-    const { text } = code;
-    if (!text.operands.some(needsFpu)) return code;
-    const clobbered = text.clobbers.map(registerNamed);
-    const free = Array.from({ length: 8 }, (_, n) => `fp${n}`).filter((name) => !clobbered.includes(name));
-    if (text.operands.filter(needsFpu).length > free.length) {
-      error(code.span, 'this CODE statement needs more registers than the 68881 has free', { section: 'E.2' });
-    }
-    const registers: (string | undefined)[] = [];
-    for (const operand of text.operands) {
-      registers.push(needsFpu(operand) ? free.shift() : registers[Number.parseInt(operand.constraint, 10)]);
-    }
+export const loadFpuOperands = definePass(
+  'load-fpu-operands',
+  Resolved,
+  Resolved,
+  (_, { error }) => ({
+    Code(code) {
+      const { text } = code;
+      if (!text.operands.some(needsFpu)) return code;
+      const clobbered = text.clobbers.map(registerNamed);
+      const free = Array.from({ length: 8 }, (_, n) => `fp${n}`).filter(
+        (name) => !clobbered.includes(name),
+      );
+      if (text.operands.filter(needsFpu).length > free.length) {
+        error(code.span, 'this CODE statement needs more registers than the 68881 has free', {
+          section: 'E.2',
+        });
+      }
+      const registers: (string | undefined)[] = [];
+      for (const operand of text.operands) {
+        registers.push(
+          needsFpu(operand) ? free.shift() : registers[Number.parseInt(operand.constraint, 10)],
+        );
+      }
 
-    const moves = (wanted: boolean): string[] =>
-      text.operands.flatMap(({ output, type }, i) => {
-        if (!registers[i] || output !== wanted) return [];
-        return output ? `${move(type)} %%${registers[i]},%${i}` : `${move(type)} %${i},%%${registers[i]}`;
-      });
-    const body = text.template.replace(/%(%|\d)/g, (whole, n) => (registers[n] ? `%%${registers[n]}` : whole));
-    const operands = text.operands.map((operand, i) =>
-      registers[i] ? { ...operand, constraint: operand.constraint.replace(/[f\d]+/g, 'm') } : operand,
-    );
-    const template = [...moves(false), body, ...moves(true)].join('\n');
-    return { ...code, text: { ...text, template, operands } };
-  },
-}));
+      const moves = (wanted: boolean): string[] =>
+        text.operands.flatMap(({ output, type }, i) => {
+          if (!registers[i] || output !== wanted) return [];
+          return output
+            ? `${move(type)} %%${registers[i]},%${i}`
+            : `${move(type)} %${i},%%${registers[i]}`;
+        });
+      const body = text.template.replace(/%(%|\d)/g, (whole, n) =>
+        registers[n] ? `%%${registers[n]}` : whole,
+      );
+      const operands = text.operands.map((operand, i) =>
+        registers[i]
+          ? { ...operand, constraint: operand.constraint.replace(/[f\d]+/g, 'm') }
+          : operand,
+      );
+      const template = [...moves(false), body, ...moves(true)].join('\n');
+      return { ...code, text: { ...text, template, operands } };
+    },
+  }),
+);

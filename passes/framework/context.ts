@@ -55,7 +55,7 @@ export interface Context {
 
 /** Thrown after reporting an error past which no pass can usefully go on. */
 export class GiveUp extends Error {
- override name = 'GiveUp';
+  override name = 'GiveUp';
 }
 
 const mostErrors = 100;

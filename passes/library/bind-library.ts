@@ -11,8 +11,8 @@ import type { Kind, Sort } from '../framework/language.ts';
 import { maker } from '../framework/make.ts';
 import { definePass } from '../framework/pass.ts';
 import type { Span } from '../framework/span.ts';
-import type { Signature } from '../languages/declarations.ts';
 import { collect } from '../framework/walk.ts';
+import type { Signature } from '../languages/declarations.ts';
 import { Resolved } from '../languages/resolved.ts';
 import { adapter, fitsAsDeclared } from './adapter.ts';
 import { libraryPrefix, libraryUnit } from './names.ts';
@@ -22,7 +22,7 @@ type L = typeof Resolved;
 
 /** In an object, the choice waits for the linker: another object may define the procedure. */
 const mayWait = ({ parameters }: Signature, span: Span): boolean =>
- !span.file.builtIn && parameters.every(({ mode }) => !mode.endsWith('pair'));
+  !span.file.builtIn && parameters.every(({ mode }) => !mode.endsWith('pair'));
 
 export const bindLibrary = definePass('bind-library', Resolved, Resolved, (program, context) => {
   const used = new Set(collect(Resolved, program, 'Call', 'ProcedureActual').map(viewOf));
@@ -33,7 +33,7 @@ export const bindLibrary = definePass('bind-library', Resolved, Resolved, (progr
   function bind(declared: Kind<L, 'ImportProcedure'>): void {
     const { name, signature, span } = declared;
     if (context.settings.linking === 'object' && mayWait(signature, span)) return;
- const linkName = libraryPrefix + name;
+    const linkName = libraryPrefix + name;
     const library = libraryUnit(linkName, context);
     const target =
       library && collect(Resolved, library, 'Procedure').find((each) => each.name === linkName);

@@ -18,9 +18,9 @@ import {
 export class BadObject extends Error {}
 
 /** The reason for a `BadObject`, before the file's name is added. */
-class Damage extends Error {}
+export class Damage extends Error {}
 
-interface Header {
+export interface Header {
   readonly nameOffset: number;
   readonly type: number;
   readonly flags: number;
@@ -73,7 +73,7 @@ function checkExtent(size: number, alignment: number): void {
   check(isPowerOfTwo(alignment) && alignment <= 2 ** 16, 'an alignment is impossible');
 }
 
-function readHeaders(file: Uint8Array): Header[] {
+export function readHeaders(file: Uint8Array): Header[] {
   const start = load(file, 32, 4);
   const count = load(file, 48, 2) || load(slice(file, start, Size.section), 20, 4);
   check(count > 0 && load(file, 46, 2) === Size.section, 'its list of sections is malformed');
@@ -96,7 +96,7 @@ function symbolSection(index: number, longIndex: number, count: number): ObjectS
   return section;
 }
 
-function readSymbols(headers: readonly Header[]): ObjectSymbol[] {
+export function readSymbols(headers: readonly Header[]): ObjectSymbol[] {
   const table = headers.find(({ type }) => type === SectionType.symbols);
   if (!table) return [];
   const longIndices = headers.find(({ type }) => type === SectionType.longIndices)?.bytes ?? EMPTY;

@@ -36,7 +36,7 @@ function foldInto(step: Instruction, take: Take): Instruction {
   if (step.kind !== 'Compute' || ![...commutative, 'sub', 'insert'].includes(step.operation))
     return step;
   if (isMemory(step.to)) return step;
- const right = take(step.right, step.size);
+  const right = take(step.right, step.size);
   if (right) return { ...step, right };
   const maySwap = commutative.includes(step.operation) && isRegister(step.right);
   const left = maySwap ? take(step.left, step.size) : undefined;

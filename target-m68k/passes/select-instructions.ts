@@ -82,7 +82,11 @@ function select(node: flow.Instruction, out: Selection, context: Context): unkno
         : out.compute('and', 4, loaded, 256 ** bytes - 1, to);
     }
     case 'Store':
-      return out.move(out.low(node.value, node.bytes), out.at(node.address, node.volatile), node.bytes);
+      return out.move(
+        out.low(node.value, node.bytes),
+        out.at(node.address, node.volatile),
+        node.bytes,
+      );
     case 'Call':
     case 'Routine': {
       const operands = node.operands.map((operand) => out.value(operand));

@@ -65,13 +65,13 @@ export class Selection {
   }
 
   /** A value of which only the low bytes are wanted. The linker cannot cut an address short. */
- low(operand: Operand, size: Size): Location {
- const value = this.value(operand);
- if (size === 4) return value;
- return typeof value === 'number' ? truncated(value, size) : this.register(value);
-}
+  low(operand: Operand, size: Size): Location {
+    const value = this.value(operand);
+    if (size === 4) return value;
+    return typeof value === 'number' ? truncated(value, size) : this.register(value);
+  }
 
- copy(from: Location): Register {
+  copy(from: Location): Register {
     const to = this.fresh('t');
     this.move(from, to);
     return to;

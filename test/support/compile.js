@@ -2,7 +2,7 @@
 // `files` among them is an object of further files, by name, for INCLUDE and LIBRARY to find.
 import { dump } from '../../driver/dump.ts';
 import { CompileError } from '../../driver/errors.ts';
-import { frontSteps } from '../../driver/plan.ts';
+import { allSteps, frontSteps } from '../../driver/plan.ts';
 import { translate } from '../../driver/translate.ts';
 import { formatDiagnostic } from '../../passes/framework/diagnostic.ts';
 
@@ -26,4 +26,10 @@ export function diagnose(source, options) {
     if (!(thrown instanceof CompileError)) throw thrown;
     return thrown.diagnostics.map(formatDiagnostic);
   }
+}
+
+/** The names of the passes from one to another, both included. */
+export function passesFrom(first, last) {
+  const labels = allSteps.map(({ label }) => label);
+  return labels.slice(labels.indexOf(first), labels.indexOf(last) + 1);
 }

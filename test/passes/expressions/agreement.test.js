@@ -3,11 +3,11 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { translate } from '../../../driver/translate.ts';
 import { interpretTree } from '../../../interp/trees/interpret.ts';
-import { expressionPasses } from '../../../passes/expression-passes.ts';
 import { fileAndLine } from '../../../passes/framework/span.ts';
+import { passesFrom } from '../../support/compile.js';
 import { randomArithmetic } from './random-arithmetic.js';
 
-const names = expressionPasses.map((pass) => pass.name);
+const names = passesFrom('encode-pairs', 'encode-presets');
 const count = Number(process.env.PROGRAMS ?? 200);
 
 /** How and where a run ended, and what it left in memory. */

@@ -5,12 +5,12 @@ import { memoryHost } from '../../../driver/hosts.ts';
 import { interpretStage } from '../../../driver/interpret.ts';
 import { translate } from '../../../driver/translate.ts';
 import { position } from '../../../passes/framework/span.ts';
-import { procedurePasses } from '../../../passes/procedure-passes.ts';
+import { passesFrom } from '../../support/compile.js';
 import { linked } from './lowered.js';
 import { programs } from './programs.js';
 
 /** The passes whose output is a tree. */
-const names = procedurePasses.map((entry) => (entry.pass ?? entry).name).slice(0, -1);
+const names = passesFrom('place-code-operands', 'build-flow');
 const prelude = 'LIBRARY ("stdio.h66"); DEFINE put(n) "BEGIN print(n); print char(32) END"; ';
 
 /** What the program prints, followed by any error that ends it. */
