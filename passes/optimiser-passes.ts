@@ -7,6 +7,7 @@ import { cheapenOperations } from './optimise/cheapen-operations.ts';
 import { coalesceCopies } from './optimise/coalesce-copies.ts';
 import { countDownLoops } from './optimise/count-down-loops.ts';
 import { decideBranches } from './optimise/decide-branches.ts';
+import { delaySteps } from './optimise/delay-steps.ts';
 import { dropMasks } from './optimise/drop-masks.ts';
 import { findRemainders } from './optimise/find-remainders.ts';
 import { flattenLoops } from './optimise/flatten-loops.ts';
@@ -37,6 +38,7 @@ import { removeUnusedParameters } from './optimise/remove-unused-parameters.ts';
 import { shareBases } from './optimise/share-bases.ts';
 import { shortenJumps } from './optimise/shorten-jumps.ts';
 import { sinkOffsets } from './optimise/sink-offsets.ts';
+import { splitTests } from './optimise/split-tests.ts';
 import { testPointers } from './optimise/test-pointers.ts';
 import { threadJumps } from './optimise/thread-jumps.ts';
 import { unfoldRecursion } from './optimise/unfold-recursion.ts';
@@ -62,6 +64,7 @@ export const optimiserPasses: readonly { pass: AnyPass; level: 1 | 2 }[] = [
   { pass: unswitchLoops, level: 2 },
   { pass: peelSearches, level: 2 },
   { pass: shortenJumps, level: 2 },
+  { pass: splitTests, level: 2 },
   { pass: invertLoops, level: 1 },
   { pass: joinBlocks, level: 1 },
   { pass: addPreheaders, level: 1 },
@@ -96,8 +99,10 @@ export const optimiserPasses: readonly { pass: AnyPass; level: 1 | 2 }[] = [
   { pass: narrowBranches, level: 2 },
 
   // The forms that the 68000's addressing modes can take in.
-  { pass: shareBases, level: 2 },
+  { pass: delaySteps, level: 2 },
   { pass: placeSteps, level: 2 },
+  { pass: foldConstants, level: 2 },
+  { pass: shareBases, level: 2 },
   { pass: sinkOffsets, level: 2 },
   { pass: removeDeadCode, level: 1 },
   { pass: leaveSsa, level: 1 },

@@ -86,6 +86,22 @@ export const effectsOf = remembered((program: FlowProgram): EffectOf => {
   return effectOf;
 });
 
+/** The procedures that cannot end the program, by a failure or a call of what we cannot see. */
+export const alwaysReturning = remembered(
+  (program: FlowProgram): ReadonlySet<string | undefined> => {
+    const names = new Set<string | undefined>();
+    const goesOn = ({ instructions, exit }: Block): boolean =>
+      exit.kind !== 'Fail' &&
+      instructions.every((node) => !isCall(node) || names.has(calleeOf(node)));
+    for (const group of callGraphOf(program).groups) {
+      for (const { name } of group) names.add(name);
+      if (group.every(({ blocks }) => blocks.every(goesOn))) continue;
+      for (const { name } of group) names.delete(name);
+    }
+    return names;
+  },
+);
+
 const staticSizes = remembered(
   ({ data }: FlowProgram) => new Map(data.map(({ name, size }) => [name, size])),
 );

@@ -21,6 +21,7 @@ export function factorOf(node: Action): number | undefined {
 }
 
 function partsOf(node: Action): Term[] | undefined {
+  if (node.kind === 'Copy') return [{ value: node.from, scale: 1 }];
   if (node.kind !== 'Binary') return undefined;
   const factor = factorOf(node);
   if (factor !== undefined) return [{ value: node.left, scale: factor }];

@@ -1,13 +1,15 @@
 /** Recognises a loop that goes on until a counter passes a limit. */
 import type { Operand } from '../languages/flow.ts';
-import type { SsaProcedure } from '../languages/ssa.ts';
+import type { SsaProcedure, SsaProgram } from '../languages/ssa.ts';
+import { calleeOf } from './calls.ts';
 import { comparisonFor, turned } from './comparisons.ts';
 import { type Counter, countersOf } from './counters.ts';
 import { definitionsOf, isInvariant, useCountsOf } from './definitions.ts';
+import { alwaysReturning } from './effects.ts';
 import type { Vertex } from './graph.ts';
 import type { Loop } from './loops.ts';
 import { type Branch, isCall } from './operands.ts';
-import type { Ranges } from './ranges.ts';
+import { rangesOf } from './ranges.ts';
 
 export interface CountedLoop {
   readonly counter: Counter;
@@ -27,7 +29,7 @@ export interface CountedLoop {
 export function countedLoop(
   loop: Loop,
   procedure: SsaProcedure,
-  rangesOf: () => Ranges,
+  program: SsaProgram,
 ): CountedLoop | undefined {
   const { header, preheader } = loop;
   const [latch] = loop.latches;
@@ -40,13 +42,14 @@ export function countedLoop(
   if (!counter || !isInvariant(limit, loop, definitionsOf(procedure))) return undefined;
 
   const { name, first, step, stride } = counter;
-  const pace = rangesOf().at(stride, preheader);
+  const ranges = rangesOf(procedure, program);
+  const pace = ranges.at(stride, preheader);
   const rises = (test === '<' || test === '<=') && pace.low > 0;
   const falls = (test === '>' || test === '>=') && pace.high < 0;
   const stopsShort = test === '<' || test === '>';
   const neverWraps = step.operator === 'step' || (stopsShort && (stride === 1 || stride === -1));
   if (!(rises || falls) || !neverWraps) return undefined;
-  if (!rangesOf().answer({ left: first, test, right: limit }, preheader)) return undefined;
+  if (!ranges.answer({ left: first, test, right: limit }, preheader)) return undefined;
 
   const uses = useCountsOf(procedure);
   const [low, high] = rises ? [first, limit] : [limit, first];
@@ -55,8 +58,11 @@ export function countedLoop(
   return { counter, low, high, stopsShort, preheader, latch, branch, onlyCounts };
 }
 
-/** Whether the loop makes all the trips that its counter calls for. A call might end the program. */
-export function runsItsCourse(loop: Loop, procedure: SsaProcedure): boolean {
-  const hasCalls = loop.blocksIn(procedure).some(({ instructions }) => instructions.some(isCall));
-  return !hasCalls && loop.exits.every(({ from }) => from === loop.latches[0]);
+/** Whether the loop makes all the trips that its counter calls for. */
+export function runsItsCourse(loop: Loop, procedure: SsaProcedure, program: SsaProgram): boolean {
+  const calls = loop.blocksIn(procedure).flatMap(({ instructions }) => instructions.filter(isCall));
+  return (
+    loop.exits.every(({ from }) => from === loop.latches[0]) &&
+    calls.every((call) => alwaysReturning(program).has(calleeOf(call)))
+  );
 }

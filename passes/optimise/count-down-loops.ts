@@ -10,11 +10,11 @@
  */
 import { type Loop, loopsOf } from '../analysis/loops.ts';
 import { isNumber } from '../analysis/operands.ts';
-import { type Ranges, rangesOf } from '../analysis/ranges.ts';
+import { rangesOf } from '../analysis/ranges.ts';
 import { type CountedLoop, countedLoop, runsItsCourse } from '../analysis/trips.ts';
 import { definePass } from '../framework/pass.ts';
 import type { Operand } from '../languages/flow.ts';
-import { Ssa, type SsaProcedure } from '../languages/ssa.ts';
+import { Ssa, type SsaProcedure, type SsaProgram } from '../languages/ssa.ts';
 import { exponentOf } from './arithmetic.ts';
 import { type Calculator, Draft } from './draft.ts';
 
@@ -31,15 +31,16 @@ function repeatsOf(counted: CountedLoop, pace: number, calculate: Calculator): O
   return calculate('shift-right', distance, exponent);
 }
 
-function countDown(loop: Loop, procedure: SsaProcedure, ranges: () => Ranges, draft: Draft): void {
-  const counted = countedLoop(loop, procedure, ranges);
+function countDown(loop: Loop, procedure: SsaProcedure, program: SsaProgram, draft: Draft): void {
+  const counted = countedLoop(loop, procedure, program);
   if (!counted || !isNumber(counted.counter.stride)) return;
   const { counter, low, high, preheader, latch, branch, onlyCounts } = counted;
   const pace = Math.abs(counted.counter.stride);
-  const widest = ranges().at(high, preheader).high - ranges().at(low, preheader).low;
+  const ranges = rangesOf(procedure, program);
+  const widest = ranges.at(high, preheader).high - ranges.at(low, preheader).low;
   const fits =
     widest / pace < mostForDbra ||
-    (runsItsCourse(loop, procedure) && ranges().mostTrips(loop) <= mostForDbra);
+    (runsItsCourse(loop, procedure, program) && ranges.mostTrips(loop) <= mostForDbra);
   // A second counter takes a register, which only an innermost loop can repay.
   if (!onlyCounts && !(fits && loop.isInnermost)) return;
 
@@ -67,7 +68,7 @@ export const countDownLoops = definePass('count-down-loops', Ssa, Ssa, (program)
   Function(procedure, { fresh }) {
     const draft = new Draft(procedure, fresh);
     for (const loop of loopsOf(procedure).all) {
-      countDown(loop, procedure, () => rangesOf(procedure, program), draft);
+      countDown(loop, procedure, program, draft);
     }
     return draft.finished();
   },

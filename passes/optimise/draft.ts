@@ -34,6 +34,7 @@ export class Draft {
     append(this.followers, leader, node);
   }
 
+  /** What replaces a phi goes at the start of its block. */
   replace(old: Action, nodes: readonly Instruction[]): void {
     this.replacements.set(old, nodes);
   }
@@ -64,8 +65,13 @@ export class Draft {
         ...(replacements.get(node) ?? [node]),
         ...(followers.get(node) ?? []),
       ]);
-      const changed = withCode(block, [...code, ...(endings.get(index) ?? [])], exits.get(index));
-      return withPhis(changed, [...block.phis, ...(phis.get(index) ?? [])]);
+      const opening = block.phis.flatMap((phi) => replacements.get(phi) ?? []);
+      const whole = [...opening, ...code, ...(endings.get(index) ?? [])];
+      const kept = block.phis.filter((phi) => !replacements.has(phi));
+      return withPhis(withCode(block, whole, exits.get(index)), [
+        ...kept,
+        ...(phis.get(index) ?? []),
+      ]);
     });
     return withBlocks(this.procedure, blocks);
   }

@@ -68,6 +68,15 @@ function withConstant(node: Binary, definitionOf: DefinitionOf): Improvement {
   if (!isTemporary(left)) return combined(operator, left, right);
   const inner = definitionOf(left);
   if (inner?.kind !== 'Binary') return undefined;
+  const undoes = operator === 'shift-right' && inner.operator === 'shift-left';
+  if (undoes && isNumber(right) && right === inner.right) {
+    return {
+      ...node,
+      operator: 'and',
+      left: inner.left,
+      right: binaryMeanings[operator](-1, right),
+    };
+  }
   if ((inner.operator === 'step' ? 'add' : inner.operator) !== operator) return undefined;
   const constant = combined(operator, inner.right, right);
   return constant === undefined ? undefined : { ...node, left: inner.left, right: constant };

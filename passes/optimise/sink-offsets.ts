@@ -1,45 +1,79 @@
 /**
- * Adds each small offset again, right before each access that uses it.
+ * Works out each offset from a variable just where it is used, from the variable's latest value.
  *
- *   q = p + 4; x = load [q]; ...; store [q], y   =>   t = p + 4; x = load [t]; ...; u = p + 4; ...
+ *   q = p + 8; p.1 = p + 4; ...; store [q], y   =>   p.1 = p + 4; ...; t = p.1 + 4; store [t], y
  *
- * There the back end makes it part of an addressing mode, so it needs no register. If `p` has been
- * stepped earlier in the block, the offset is from its new value, so that the old one can die.
+ * Next to its access, the back end makes the offset part of an addressing mode, so it needs no
+ * register. Nor does the old value of `p`, which can now be stepped in place.
  */
 import { definitionsOf } from '../analysis/definitions.ts';
-import { isAccess, operandsOf } from '../analysis/operands.ts';
+import { graphOf, type Vertex } from '../analysis/graph.ts';
+import { depthOf } from '../analysis/loops.ts';
+import { type Action, isAccess } from '../analysis/operands.ts';
 import { offsetOf } from '../analysis/places.ts';
+import { stepsOf } from '../analysis/steps.ts';
 import { definePass } from '../framework/pass.ts';
 import type { Instruction, Operand } from '../languages/flow.ts';
-import { Ssa } from '../languages/ssa.ts';
-import { mapped, withBlocks, withCode } from './edit.ts';
+import { Ssa, type SsaProcedure } from '../languages/ssa.ts';
+import { type Fresh, mapOperands, mapped, withBlocks, withCode } from './edit.ts';
+import { withPhis } from './substitute.ts';
 
-const reach = 0x3fff;
+const reach = 0x7fff;
+
+function sink(procedure: SsaProcedure, fresh: Fresh): SsaProcedure {
+  const [graph, depth] = [graphOf(procedure), depthOf(procedure)];
+  const [definitions, steps] = [definitionsOf(procedure), stepsOf(procedure)];
+  const latest = new Map<Operand, { name: Operand; stride: number; vertex: Vertex }>();
+  const codes: Instruction[][] = procedure.blocks.map(() => []);
+
+  /** An addition is free in an address. Otherwise it pays only if it spares a loop a copy. */
+  function remade(operand: Operand, at: Vertex, user: Action): Operand {
+    if (steps.has(operand)) return operand;
+    const [base, offset] = offsetOf(operand, definitions);
+    const last = latest.get(base);
+    const step = last?.vertex.dominates(at) ? last : undefined;
+    const [left, right] = step ? [step.name, offset - step.stride] : [base, offset];
+    if (right === 0) return left;
+    const isFree = isAccess(user) && user.address === operand && Math.abs(right) <= reach;
+    if (!isFree && !(step && depth(at.label) < depth(step.vertex.label))) return operand;
+    const to = fresh('t');
+    codes[at.index].push({
+      kind: 'Binary',
+      span: user.span,
+      to,
+      operator: 'add',
+      left,
+      right: right | 0,
+    });
+    return to;
+  }
+
+  const exits = procedure.blocks.map(({ exit }) => exit);
+  for (const vertex of graph.order) {
+    const { instructions, exit } = procedure.blocks[vertex.index];
+    for (const node of instructions) {
+      const changed = mapOperands(node, (operand) => remade(operand, vertex, node));
+      codes[vertex.index].push(changed);
+      const step = 'to' in node && steps.get(node.to);
+      if (step) latest.set(step.base, { name: node.to, stride: step.stride, vertex });
+    }
+    exits[vertex.index] = mapOperands(exit, (operand) => remade(operand, vertex, exit));
+  }
+  const phis = procedure.blocks.map((block) =>
+    mapped(block.phis, (phi) => {
+      const inputs = mapped(phi.inputs, (input) => {
+        const value = remade(input.value, graph.at(input.from), phi);
+        return value === input.value ? input : { from: input.from, value };
+      });
+      return inputs === phi.inputs ? phi : { ...phi, inputs };
+    }),
+  );
+  return withBlocks(
+    procedure,
+    procedure.blocks.map((block, i) => withPhis(withCode(block, codes[i], exits[i]), phis[i])),
+  );
+}
 
 export const sinkOffsets = definePass('sink-offsets', Ssa, Ssa, {
-  Function(procedure, { fresh }) {
-    const definitions = definitionsOf(procedure);
-    const carried = new Set(procedure.blocks.flatMap(({ phis }) => phis.flatMap(operandsOf)));
-    const blocks = mapped(procedure.blocks, (block) => {
-      const steps = new Map<Operand, { to: Operand; stride: number }>();
-      const code = block.instructions.flatMap((node): Instruction[] => {
-        if ('to' in node && carried.has(node.to)) {
-          const [base, stride] = offsetOf(node.to, definitions);
-          if (stride !== 0 && Math.abs(stride) <= reach) steps.set(base, { to: node.to, stride });
-        }
-        if (!isAccess(node) || carried.has(node.address)) return [node];
-        const [base, offset] = offsetOf(node.address, definitions);
-        const { to: left, stride } = steps.get(base) ?? { to: base, stride: 0 };
-        if (Math.abs(offset) > reach || left === node.address) return [node];
-        if (offset === stride) return [{ ...node, address: left }];
-        const to = fresh('t');
-        return [
-          { kind: 'Binary', span: node.span, to, operator: 'add', left, right: offset - stride },
-          { ...node, address: to },
-        ];
-      });
-      return withCode(block, code);
-    });
-    return withBlocks(procedure, blocks);
-  },
+  Function: (procedure, { fresh }) => sink(procedure, fresh),
 });

@@ -13,26 +13,22 @@ import { factorOf } from '../analysis/linear.ts';
 import { type Loop, loopsOf } from '../analysis/loops.ts';
 import { isAccess, isNumber } from '../analysis/operands.ts';
 import { pointersOf } from '../analysis/pointers.ts';
-import { type Ranges, rangesOf } from '../analysis/ranges.ts';
+import { rangesOf } from '../analysis/ranges.ts';
 import { countedLoop, runsItsCourse } from '../analysis/trips.ts';
 import { definePass } from '../framework/pass.ts';
 import type { Operand } from '../languages/flow.ts';
-import { Ssa, type SsaProcedure } from '../languages/ssa.ts';
+import { Ssa, type SsaProcedure, type SsaProgram } from '../languages/ssa.ts';
 import { Draft } from './draft.ts';
 
 const longestStep = 2 ** 24;
 
-function testPointer(
-  loop: Loop,
-  procedure: SsaProcedure,
-  ranges: () => Ranges,
-  draft: Draft,
-): void {
+function testPointer(loop: Loop, procedure: SsaProcedure, program: SsaProgram, draft: Draft): void {
   const counters = countersOf(loop, procedure).filter(({ stride }) => !isNumber(stride));
-  const counted = counters.length > 1 ? countedLoop(loop, procedure, ranges) : undefined;
-  if (!counted?.onlyCounts || counted.stopsShort || !runsItsCourse(loop, procedure)) return;
+  const counted = counters.length > 1 ? countedLoop(loop, procedure, program) : undefined;
+  if (!counted?.onlyCounts || counted.stopsShort || !runsItsCourse(loop, procedure, program))
+    return;
   const { counter, low, high, preheader, latch, branch } = counted;
-  const pace = ranges().at(counter.stride, preheader);
+  const pace = rangesOf(procedure, program).at(counter.stride, preheader);
   const scaleOf = (stride: Operand): number => {
     const node = definitionsOf(procedure).get(stride)?.node;
     if (stride === counter.stride) return 1;
@@ -56,7 +52,7 @@ export const testPointers = definePass('test-pointers', Ssa, Ssa, (program) => (
   Function(procedure, { fresh }) {
     const draft = new Draft(procedure, fresh);
     for (const loop of loopsOf(procedure).all) {
-      testPointer(loop, procedure, () => rangesOf(procedure, program), draft);
+      testPointer(loop, procedure, program, draft);
     }
     return draft.finished();
   },
