@@ -21,7 +21,7 @@ const standardFeatures = {
   arrays: 75,
   bits: 35,
   blocks: 35,
-  code: 0,
+  code: 15,
   comments: 20,
   conditionals: 50,
   division: 55,

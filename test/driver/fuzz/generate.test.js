@@ -42,7 +42,7 @@ test('between them the programs use the whole language, in each style', () => {
     .map(({ source }) => source)
     .join('');
   const unused = [...keywords].filter((word) => !new RegExp(`\\b${word}\\b`).test(text));
-  assert.equal(unused, ['CODE']);
+  assert.equal(unused, []);
   for (const begin of ["'BEGIN'", "'begin'", '\nbegin']) assert.ok(text.includes(begin), begin);
 });
 
