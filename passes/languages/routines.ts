@@ -7,7 +7,8 @@
  *
  * "Rounded" means to nearest, ties upward, and then wrapped to the width of the result. Floating
  * results are IEEE 754, and each NaN that a routine gives is the positive quiet one. No routine
- * is given a zero integer or fixed-point divisor: the compiler tests for that first.
+ * is given a zero integer or fixed-point divisor: the compiler tests for that first. "Any" number
+ * of places is any that three scales can add up to, from -3072 to 3072.
  */
 
 export type DataRegister = 'd0' | 'd1' | 'd2' | 'd3' | 'd4' | 'd5' | 'd6' | 'd7';

@@ -21,6 +21,7 @@ export interface Adapting {
   readonly unit: 1 | 4;
 }
 
+/** The library marks each parameter that is an address by calling it `address`. */
 const takesAddress = (formal: Sort<L, 'formal'>): boolean => /address\./.test(formal.name);
 const givesAddress = ({ name }: Procedure): boolean => name === `${libraryPrefix}malloc`;
 const same = (a?: NumberType, b?: NumberType): boolean => (a && typeName(a)) === (b && typeName(b));
@@ -53,10 +54,11 @@ function relay(
   adapting: Adapting,
 ): { formal: Sort<L, 'formal'>; actual: Sort<L, 'actual'> } | undefined {
   const { make, fresh } = adapting;
-  if (wanted.kind !== 'ValueFormal') return undefined;
   const name = fresh(wanted.name);
   const pass = (value: Expression): Sort<L, 'actual'> =>
-    make.ValueActual({ value, type: wanted.type });
+    wanted.kind === 'ValueFormal'
+      ? make.ValueActual({ value, type: wanted.type })
+      : make.ValuePair({ value });
   if (declared.mode === 'value') {
     const value = make.Read({ reference: make.Variable({ name, type: declared.type }) });
     const actual = pass(takesAddress(wanted) ? shifted('SLL', value, adapting) : value);

@@ -5,7 +5,7 @@ import { showResult } from '../printers/literals.ts';
 import { expression } from './expressions.ts';
 import { specification } from './headings.ts';
 import { destination, wordReference, wordsOf } from './references.ts';
-import { lookUp, misuse, type Resolver } from './resolver.ts';
+import { lookUp, misuse, type Resolver, withArticle } from './resolver.ts';
 import type { Heading, Out, OutForm } from './scopes.ts';
 
 type Source = Parsed<'expression'>;
@@ -21,7 +21,7 @@ function agree(node: Source, given: string, wanted: string, resolver: Resolver):
 /** An actual that must be a bare name: an array, table, switch or procedure. */
 function namedActual(node: Source, wanted: Wanted, resolver: Resolver): Out<'actual'> | undefined {
   const { span } = node;
-  const complaint = `this parameter must be the name of ${wanted.mode === 'array' ? 'an' : 'a'} ${wanted.mode}`;
+  const complaint = `this parameter must be the name of ${withArticle(wanted.mode)}`;
   if (node.kind !== 'Name') {
     resolver.context.error(span, complaint, { section: '8.3' });
     return undefined;

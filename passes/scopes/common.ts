@@ -60,7 +60,7 @@ export function checkNotCommon(name: Identifier, resolver: Resolver): void {
   const { scopes, promised } = resolver;
   const promise = promised.get(commonName(name, resolver));
   if (scopes.depth !== 1 || !promise || scopes.find(name.text)?.depth === 1) return;
-  const complaint = `is already declared in every outermost block, as a COMMON ${promise.meaning.is}`;
+  const complaint = `is a COMMON ${promise.meaning.is}, already declared in every outermost block`;
   scopes.clash(name, promise.name.span, complaint);
 }
 

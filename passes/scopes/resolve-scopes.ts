@@ -44,21 +44,20 @@ function undefinedCommon({ promised, context }: Resolver): Out<'declaration'>[] 
   return missing.map((promise) => importOf(promise, true));
 }
 
-/** An EXTERNAL name that these sources make COMMON is simply that. */
+/**
+ * An EXTERNAL name that these sources make COMMON is simply that. If a standard header declares
+ * it differently, then what was compiled against the header still means the library's procedure.
+ */
 function imports(externals: readonly Promised[], resolver: Resolver): Out<'declaration'>[] {
   const distinct = new Map(externals.map((e) => [e.meaning.name + describePlace(e.meaning), e]));
   return [...distinct.values()].flatMap((external) => {
     const own = resolver.promised.get(external.meaning.name);
-    if (!own) return importOf(external, false);
-    const isHeader = external.name.span.file.builtIn;
-    if (!isHeader && describePlace(own.meaning) !== describePlace(external.meaning)) {
-      resolver.scopes.clash(
-        external.name,
-        own.name.span,
-        'disagrees with its COMMON specification',
-      );
+    if (own && describePlace(own.meaning) === describePlace(external.meaning)) return [];
+    if (own && !external.name.span.file.builtIn) {
+      const complaint = 'disagrees with its COMMON specification';
+      resolver.scopes.clash(external.name, own.name.span, complaint);
     }
-    return [];
+    return importOf(external, false);
   });
 }
 

@@ -49,7 +49,8 @@ export function lookUp(name: Identifier, resolver: Resolver): Meaning {
   return { is: 'mistake' };
 }
 
-const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
+export const withArticle = (noun: string): string =>
+  `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
 /** Reports that a name is not the kind of thing that its place needs. */
 export function misuse(

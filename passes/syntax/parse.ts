@@ -21,7 +21,7 @@ function part(cursor: Cursor): Parsed<'part'>[] {
   const { kind, text, span } = cursor.peek();
   if (cursor.takeAny([';', 'SEGMENT', 'FINISH'])) return [];
   if (cursor.takeAny(['CORAL', 'PROGRAM'])) {
-    if (cursor.peek().kind === 'Name' || cursor.peek().kind === 'Number') cursor.next();
+    if (['Name', 'Number', 'String'].includes(cursor.peek().kind)) cursor.next();
     return [];
   }
   const word = cursor.takeAny(['COMMON', 'EXTERNAL', 'ABSOLUTE', 'LIBRARY']);

@@ -26,13 +26,15 @@ const isKeyword = (token: Token, text: string): boolean =>
 function directive(tokens: readonly Token[], at: number): [Token[], number] | undefined {
   const { kind, text } = tokens[at];
   if (kind !== 'Keyword') return undefined;
-  if (text === 'INCLUDE' && tokens[at + 1]?.kind === 'String') return [[tokens[at + 1]], at + 1];
+  const includes = text === 'INCLUDE' || text === 'LIBRARY';
+  if (includes && tokens[at + 1]?.kind === 'String') return [[tokens[at + 1]], at + 1];
   if (text !== 'LIBRARY' || !isSymbol(tokens[at + 1], '(')) return undefined;
   const names = [];
   for (let i = at + 2; ['String', 'Name'].includes(tokens[i]?.kind); i += 2) {
     names.push(tokens[i]);
     if (isSymbol(tokens[i + 1], ')')) return [names, i + 1];
     if (!isSymbol(tokens[i + 1], ',') && !isSymbol(tokens[i + 1], ';')) break;
+    if (isSymbol(tokens[i + 2], ')')) return [names, i + 2];
   }
   return undefined;
 }

@@ -151,6 +151,28 @@ __moddi3:
 	movem.l (%sp)+,%d0-%d1/%a0-%a1
 	bra.w __coral_long_subtract
 
+	.section .text.__udivdi3,"ax"
+	.weak __udivdi3
+__udivdi3:
+	lea 1f(%pc),%a0
+	bra.w __coral_from_c
+1:	movem.l %d5-%d6,-(%sp)
+	bsr.w __coral_long_divide_unsigned
+	movem.l (%sp)+,%d5-%d6
+	rts
+
+	.section .text.__umoddi3,"ax"
+	.weak __umoddi3
+__umoddi3:
+	lea 1f(%pc),%a0
+	bra.w __coral_from_c
+1:	movem.l %d5-%d6,-(%sp)
+	bsr.w __coral_long_divide_unsigned
+	move.l %d4,%d0
+	move.l %d5,%d1
+	movem.l (%sp)+,%d5-%d6
+	rts
+
 | GCC tests the sign of a comparison, and wants a NaN to fail whichever test it has in mind.
 	.section .text.__ltsf2,"ax"
 	.weak __ltsf2
@@ -201,75 +223,3 @@ __gedf2:
 	bne.s 2f
 	moveq #-1,%d0
 2:	rts
-
-	.section .text.__floatsisf,"ax"
-	.weak __floatsisf
-__floatsisf:
-	lea 1f(%pc),%a0
-	bra.w __coral_from_c
-1:	moveq #0,%d1
-	bra.w __coral_float_from_fixed
-
-	.section .text.__floatsidf,"ax"
-	.weak __floatsidf
-__floatsidf:
-	lea 1f(%pc),%a0
-	bra.w __coral_from_c
-1:	moveq #32,%d2
-	moveq #0,%d1
-	bra.w __coral_double_from_long_fixed
-
-| C converts to an integer by dropping the fraction.
-	.section .text.__fixsfsi,"ax"
-	.weak __fixsfsi
-__fixsfsi:
-	lea 1f(%pc),%a0
-	bra.w __coral_from_c
-1:	bsr.w __coral_float_to_double
-	bra.w __coral_double_truncate
-
-	.section .text.__fixdfsi,"ax"
-	.weak __fixdfsi
-__fixdfsi:
-	lea __coral_double_truncate(%pc),%a0
-	bra.w __coral_from_c
-
-	.section .text.__coral_double_truncate,"ax"
-	.globl __coral_double_truncate
-__coral_double_truncate:
-	move.l %d0,-(%sp)
-	bsr.w __coral_double_unpack
-	move.l #1086,%d2
-	sub.w %d4,%d2
-	bsr.w __coral_long_shift_right
-	move.l %d1,%d0
-	tst.l (%sp)+
-	bpl.s 1f
-	neg.l %d0
-1:	rts
-
-	.section .text.memcpy,"ax"
-	.weak memcpy
-memcpy:
-	movem.l 4(%sp),%a0-%a1
-	move.l 12(%sp),%d1
-	move.l %a0,%d0
-	bra.s 2f
-1:	move.b (%a1)+,(%a0)+
-2:	subq.l #1,%d1
-	bcc.s 1b
-	move.l %d0,%a0
-	rts
-
-	.section .text.memset,"ax"
-	.weak memset
-memset:
-	move.l 4(%sp),%a0
-	move.l 12(%sp),%d1
-	move.l %a0,%d0
-	bra.s 2f
-1:	move.b 11(%sp),(%a0)+
-2:	subq.l #1,%d1
-	bcc.s 1b
-	move.l %d0,%a0
-	rts

@@ -73,7 +73,7 @@ __coral_long_magnitudes:
 	negx.l %d2
 2:	rts
 
-| a / b in d0:d1, with the remainder in d4:d5, for b up to 2^63. Keeps b; changes d6, a0 and a1.
+| a / b in d0:d1, with the remainder in d4:d5, both unsigned. Keeps b; changes d6, a0 and a1.
 	.section .text.__coral_long_divide_unsigned,"ax"
 	.globl __coral_long_divide_unsigned
 __coral_long_divide_unsigned:
@@ -100,6 +100,7 @@ __coral_long_divide_unsigned:
 	rts
 
 | Carries a division on for d6 more bits, as if the dividend had that many zeros after it.
+| Here b may be at most 2^63, so that twice the remainder fits.
 	.globl __coral_long_divide_further
 __coral_long_divide_further:
 	bra.s 2f

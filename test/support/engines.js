@@ -45,7 +45,8 @@ export function printedLines(source, options) {
 }
 
 /** Lets a program write `show (x)` to print a number and a space. */
-export const prelude = `LIBRARY ("stdio.h66"); DEFINE show(shown) "BEGIN print (shown); print char (32) END";`;
+export const prelude =
+  'LIBRARY (stdio); DEFINE show(shown) "BEGIN print (shown); print char (32) END";';
 
 /** Asserts what the program prints after the prelude. Spaces that end a line do not count. */
 export function assertPrints(source, expected, options) {

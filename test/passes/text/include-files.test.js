@@ -13,7 +13,7 @@ test('a file takes the place of its INCLUDE, and keeps its own style of keyword'
 
 test('LIBRARY takes strings or bare names, and reads each file once', () => {
   const files = { 'a.h66': 'one', 'b.h66': 'two' };
-  assertSame(included('LIBRARY ("a.h66", b); LIBRARY (a)', files), 'one\ntwo\n;');
+  assertSame(included('LIBRARY ("a.h66", b;); LIBRARY "a.h66"', files), 'one\ntwo\n;');
 });
 
 test('a LIBRARY of specifications is left for the parser', () => {

@@ -5,18 +5,19 @@ import { testPrograms } from '../../support/engines.js';
 testPrograms(test, [
   [
     'the official profile has every optional feature',
-    `COMMON (INTEGER n := 3); ABSOLUTE (INTEGER port / 5242880); EXTERNAL (PROCEDURE putchar (VALUE INTEGER));
-  BEGIN TABLE t [1, 1] [f (8,4) 0, 0 PRESET 1.5];
-    FLOATING RECURSIVE power (VALUE INTEGER k); ANSWER IF k = 0 THEN 1 ELSE f[0] * power (k - 1);
-    port := BITS[2, 0] n UNION 64; show (power (n)); putchar (port) END`,
+    `COMMON (INTEGER n := 3); ABSOLUTE (INTEGER port / 5242880);
+       EXTERNAL (PROCEDURE putchar (VALUE INTEGER));
+     BEGIN TABLE t [1, 1] [f (8,4) 0, 0 PRESET 1.5];
+       FLOATING RECURSIVE power (VALUE INTEGER k); ANSWER IF k = 0 THEN 1 ELSE f[0] * power (k - 1);
+       port := BITS[2, 0] n UNION 64; show (power (n)); putchar (port) END`,
     '3.375 C',
     { profile: 'official' },
   ],
   [
     'the xgc profile has bytes, shifts and C strings',
     `BEGIN BYTE ARRAY b[0:2] := "hi", 200; INTEGER i, j := 1, -16;
-    show (b[2]); show (LOCATION(b[2]) - LOCATION(b[0])); show (LOCATION(j) - LOCATION(i));
-    show (i SLL 4); show (j SRA 2); show (j SRL 28); show (BYTE["\\tx"]) END`,
+       show (b[2]); show (LOCATION(b[2]) - LOCATION(b[0])); show (LOCATION(j) - LOCATION(i));
+       show (i SLL 4); show (j SRA 2); show (j SRL 28); show (BYTE["\\tx"]) END`,
     '-56 2 4 16 -4 15 9',
     { profile: 'xgc' },
   ],
@@ -29,13 +30,13 @@ testPrograms(test, [
   [
     'the LONG types have 64 bits',
     `BEGIN LONG INTEGER n := 3000000000; LONG FIXED(64,32) f := 1.5; LONG FLOATING x := 0.1;
-    show (n * n); f := f * 1000000000; show (f); show (x * 3) END`,
+       show (n * n); f := f * 1000000000; show (f); show (x * 3) END`,
     '9000000000000000000 1500000000.0 0.3',
   ],
   [
     'a word position holds the least significant bit',
     `BEGIN TABLE t [2, 1] [across UNSIGNED(8) 1, 28; both LONG INTEGER 1];
-    across[0] := HEX(A7); show (t[0]); show (BITS[4, 28] t[1]); show (both[0] SRL 28) END`,
+       across[0] := HEX(A7); show (t[0]); show (BITS[4, 28] t[1]); show (both[0] SRL 28) END`,
     '10 7 167',
   ],
   [
@@ -46,7 +47,8 @@ testPrograms(test, [
   ],
   [
     'BINARY and HEX numbers may have a point',
-    `BEGIN show (BINARY (1.0001)); show (HEX (fff.8)); show (HEX(FFFFFFFF)); show (BINARY(101)) END`,
+    `BEGIN show (BINARY (1.0001)); show (HEX (fff.8)); show (HEX(FFFFFFFF));
+       show (BINARY(101)) END`,
     '1.0625 4095.5 -1 5',
   ],
   [
@@ -56,13 +58,15 @@ testPrograms(test, [
   ],
   [
     'the code of a BYTE in a formal pair is s',
-    `BEGIN BYTE b := -1; PROCEDURE p (VALUE u:v); BEGIN print char (v); print ([LOCATION(u)]) END; p (b) END`,
+    `BEGIN BYTE b := -1; PROCEDURE p (VALUE u:v); BEGIN print char (v);
+       print ([LOCATION(u)]) END; p (b) END`,
     's-1',
   ],
   [
     'a CONSTANT may use other constants',
     `BEGIN CONSTANT Pi := 3.14159265358979; CONSTANT Pi over 2 := Pi / 2; CONSTANT size := 2 * 2;
-    LONG FLOATING ARRAY a[1:size] := Pi over 2 * 2, Pi over 2; show (a[1]); show (FLOATING(a[2])) END`,
+       LONG FLOATING ARRAY a[1:size] := Pi over 2 * 2, Pi over 2; show (a[1]);
+       show (FLOATING(a[2])) END`,
     '3.14159265358979 1.5708',
   ],
 ]);

@@ -148,4 +148,16 @@ test("a program's own global wins over the library's, which still works inside",
   );
 });
 
+test('print may be declared for one type', () => {
+  assertPrints('EXTERNAL (PROCEDURE put / "print" (VALUE FIXED(8,1))); BEGIN put (2) END', '2.0');
+});
+
+test("a segment that comes before a different global still has the library's procedure", () => {
+  assertPrints(
+    `COMMON (PROCEDURE early); BEGIN PROCEDURE early; print (1) END;
+     COMMON (PROCEDURE print); BEGIN PROCEDURE print; print char (65); early; print END`,
+    '1A',
+  );
+});
+
 test.run();
