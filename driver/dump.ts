@@ -1,6 +1,7 @@
 /** Shows what passes made. */
 import { type Line, linesToText } from '../passes/framework/line.ts';
 import type { Stage } from '../passes/framework/pass.ts';
+import { toDot } from './dot.ts';
 import type { Sources } from './options.ts';
 import { allSteps, planOf, stepNamed, upTo } from './plan.ts';
 import { printStage } from './print.ts';
@@ -12,6 +13,8 @@ export interface DumpStyle {
   readonly changesOnly?: boolean;
   /** Shows the library's procedures too. */
   readonly withLibrary?: boolean;
+  /** `dot` draws a graph, for Graphviz. */
+  readonly format?: 'text' | 'dot';
 }
 
 const texts = (lines: readonly Line[]): string[] => lines.map((line) => line.text);
@@ -31,6 +34,10 @@ export function dump(sources: Sources, which: string, request: Request & DumpSty
   const labels = allSteps.map(({ label }) => label).filter((l) => asked.some((s) => s.label === l));
   const sections: string[] = [];
   const show = (label: string, before: Stage, after: Stage): void => {
+    if (request.format === 'dot') {
+      sections.push(toDot(after, request.withLibrary));
+      return;
+    }
     const text = request.changesOnly
       ? showPassChanges(before, after, request.withLibrary)
       : linesToText(printStage(after, request.withLibrary));

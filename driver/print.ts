@@ -4,6 +4,7 @@ import type { Line } from '../passes/framework/line.ts';
 import { programIn, type Stage } from '../passes/framework/pass.ts';
 import { Flow } from '../passes/languages/flow.ts';
 import { machineLanguages } from '../passes/languages/m68k.ts';
+import { Ssa } from '../passes/languages/ssa.ts';
 import { Syntax } from '../passes/languages/syntax.ts';
 import { Expanded, StyledText, Text, Tokens } from '../passes/languages/text.ts';
 import { treeLanguages } from '../passes/languages/trees.ts';
@@ -14,9 +15,11 @@ import { printText, printTokens } from '../passes/printers/text.ts';
 import { printTree } from '../passes/printers/tree.ts';
 
 /** Unless asked for it, a dump leaves out what comes from the standard headers and library. */
+export const isShown = ({ span: { file } }: Node): boolean => !file.builtIn || file.name === '';
+
 export function printStage(stage: Stage, withLibrary = false): Line[] {
   const own = <N extends Node>(nodes: readonly N[]): N[] =>
-    nodes.filter(({ span: { file } }) => withLibrary || !file.builtIn || file.name === '');
+    nodes.filter((node) => withLibrary || isShown(node));
 
   const text = programIn(stage, [Text, StyledText]);
   if (text) return printText(text);
@@ -26,7 +29,7 @@ export function printStage(stage: Stage, withLibrary = false): Line[] {
   if (syntax) return printSyntax({ ...syntax, parts: own(syntax.parts) });
   const tree = programIn(stage, treeLanguages);
   if (tree) return printTree({ ...tree, globals: own(tree.globals), segments: own(tree.segments) });
-  const flow = programIn(stage, [Flow]);
+  const flow = programIn(stage, [Flow, Ssa]);
   if (flow) return printFlow({ ...flow, data: own(flow.data), procedures: own(flow.procedures) });
   const machine = programIn(stage, machineLanguages);
   if (machine)

@@ -45,8 +45,24 @@ function patiently<T>(attempt: () => T): T {
   }
 }
 
+let standIn: Host | undefined;
+
+/** Runs `action` with a host in place of the standard streams, as the book and the tests do. */
+export function redirected<T>(host: Host, action: () => T): T {
+  standIn = host;
+  try {
+    return action();
+  } finally {
+    standIn = undefined;
+  }
+}
+
 export function write(file: 1 | 2, contents: string | Uint8Array): void {
   const bytes = typeof contents === 'string' ? Buffer.from(contents) : contents;
+  if (standIn) {
+    standIn.write(file, bytes);
+    return;
+  }
   try {
     for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(file, bytes, done));
   } catch (thrown) {
@@ -55,12 +71,13 @@ export function write(file: 1 | 2, contents: string | Uint8Array): void {
   }
 }
 
-function readSome(file: number): Uint8Array {
+function readSome(): Uint8Array {
+  if (standIn) return standIn.read(65536);
   const buffer = new Uint8Array(65536);
   try {
     return buffer.subarray(
       0,
-      patiently(() => readSync(file, buffer)),
+      patiently(() => readSync(0, buffer)),
     );
   } catch {
     return buffer.subarray(0, 0);
@@ -71,7 +88,7 @@ export function standardHost(): Host {
   let waiting: Uint8Array = new Uint8Array();
   return {
     read(length) {
-      if (waiting.length === 0) waiting = readSome(0);
+      if (waiting.length === 0) waiting = readSome();
       const bytes = waiting.subarray(0, length);
       waiting = waiting.subarray(length);
       return bytes;
@@ -83,7 +100,7 @@ export function standardHost(): Host {
 
 export function readAllInput(): Uint8Array {
   const parts = [];
-  for (let part = readSome(0); part.length > 0; part = readSome(0)) parts.push(part);
+  for (let part = readSome(); part.length > 0; part = readSome()) parts.push(part);
   return Buffer.concat(parts);
 }
 
