@@ -15,7 +15,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { translate as compile } from '../../driver/translate.ts';
+import { compile } from '../../driver/api.ts';
 import { fateOf, mutant } from '../support/mutants.js';
 import { seeded } from '../support/random.js';
 

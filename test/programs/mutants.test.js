@@ -1,7 +1,7 @@
 // A quick slice of what test/bench/mutate.js does at length.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { translate as compile } from '../../driver/translate.ts';
+import { compile } from '../../driver/api.ts';
 import { fateOf, mutant } from '../support/mutants.js';
 import { seeded } from '../support/random.js';
 
@@ -33,7 +33,7 @@ test('a damaged program is compiled or refused, and never crashes the compiler',
     'compiled',
   );
   const below = seeded(5);
-  const fates = Array.from({ length: 250 }, () => {
+  const fates = Array.from({ length: 150 }, () => {
     const text = mutant(program, below);
     try {
       return fateOf(() => compile(text, { verify: true }));

@@ -1,34 +1,18 @@
 // Runs whole programs, on every engine. `options` are those of compile.js, and `input`.
 import * as assert from 'uvu/assert';
-import { memoryHost } from '../../driver/hosts.ts';
-import { interpretStage, oraclePass, runnable } from '../../driver/interpret.ts';
-import { translate } from '../../driver/translate.ts';
-import { fileAndLine } from '../../passes/framework/span.ts';
+import { interpret, run } from '../../driver/api.ts';
 import { withFiles } from './compile.js';
 
-const MOST_STEPS = 50_000_000;
-const text = (bytes) => new TextDecoder().decode(bytes);
+const running = (options) => withFiles({ maxSteps: 2_000_000_000, ...options });
 
-export function onOracle(source, { input, ...options } = {}) {
-  const request = withFiles(options);
-  const { stage } = translate(source, { ...request, until: oraclePass });
-  const host = memoryHost(input);
-  const running = { host, checks: options.checks, maxSteps: MOST_STEPS };
-  const { ending } = interpretStage(runnable(stage, oraclePass, request), running);
-  const line = ending.span && fileAndLine(ending.span).split(':').at(-1);
-  const stopped =
-    ending.kind === 'exit' ? '' : `${line ? `${line}: ` : ''}${ending.kind}: ${ending.message}`;
-  return {
-    output: text(host.written(1)),
-    errors: text(host.written(2)),
-    status: ending.status,
-    stopped,
-  };
-}
+export const onOracle = (source, options) => interpret(source, running(options));
 
-const engines = { oracle: onOracle };
+const engines = {
+  'the oracle': onOracle,
+  'the 68000': (source, options) => run(source, running(options)),
+};
 
-/** Calls `check(result, engine)` with what the program does on each engine. */
+/** Calls `check({ stdout, stderr, status }, engine)` with what the program does on each engine. */
 export function onEveryEngine(source, options, check) {
   for (const [name, engine] of Object.entries(engines)) check(engine(source, options), name);
 }
@@ -36,10 +20,10 @@ export function onEveryEngine(source, options, check) {
 /** The lines that the program prints, which must be the same on every engine. */
 export function printedLines(source, options) {
   const outputs = [];
-  onEveryEngine(source, options, ({ output, stopped, status }, engine) => {
-    assert.equal({ stopped, status }, { stopped: '', status: 0 }, `on ${engine}, after ${output}`);
-    outputs.push(output);
-    assert.snapshot(output, outputs[0], `${engine} differs from the oracle`);
+  onEveryEngine(source, options, ({ stdout, stderr, status }, engine) => {
+    assert.equal({ stderr, status }, { stderr: '', status: 0 }, `on ${engine}, after ${stdout}`);
+    outputs.push(stdout);
+    assert.snapshot(stdout, outputs[0], `${engine} differs from the oracle`);
   });
   return outputs[0].replace(/\n$/, '').split('\n');
 }

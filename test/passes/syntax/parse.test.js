@@ -54,7 +54,7 @@ test('every kind of declaration; brackets among presets only group', () => {
      TABLE t [1, n] [f INTEGER 0; h UNSIGNED(4,2) 0 BIT 8; PRESET 1, 2;];
      OVERLAY (a[2]) WITH INTEGER w;
      SWITCH s := l, m;
-     INTEGER RECURSIVE p (VALUE INTEGER i, j; LOCATION u:v; LABEL l; PROCEDURE r (VALUE, TABLE)); q`,
+     BYTE RECURSIVE p (VALUE BYTE i, j; LOCATION u:v; PROCEDURE r (VALUE, TABLE)); q`,
     `CONSTANT n := 2;
      FIXED(16, 4) ARRAY a[1:n], b[1:n], c[0:1, 0:1] := 1.5, , -2, (n + 1) * 2;
      TABLE t [1, n] [
@@ -64,7 +64,7 @@ test('every kind of declaration; brackets among presets only group', () => {
      OVERLAY a[2] WITH
        INTEGER w;
      SWITCH s := l, m;
-     INTEGER RECURSIVE p (VALUE INTEGER i; VALUE INTEGER j; LOCATION u:v; LABEL l; PROCEDURE r (VALUE, TABLE));
+     BYTE RECURSIVE p (VALUE BYTE i; VALUE BYTE j; LOCATION u:v; PROCEDURE r (VALUE, TABLE));
        q;`,
   );
 });

@@ -31,6 +31,12 @@ testPrograms(test, [
     '3',
   ],
   [
+    'a CODE statement reads and writes variables',
+    `BEGIN INTEGER n := 3; DEFINE shift(by) "CODE BEGIN ""lsl.l %2,%0"" : ""=d"" (n)
+       : ""0"" (n), ""I"" (by) END"; shift(6); show (n) END`,
+    '192',
+  ],
+  [
     'a jump may enter a compound statement',
     `BEGIN GOTO inside; IF 1 = 2 THEN BEGIN show (0); inside: show (1) END ELSE show (0);
        show (2) END`,

@@ -51,8 +51,14 @@ for (const width of widths) {
 
   test(`the ${type} functions treat zeros, infinities and NaN as C does`, () => {
     const specials = [0, -0, Infinity, -Infinity, Number.NaN, -1, 1].map(bitsOf);
-    const results = (name) => linesForEach(type, specials, `print (${prefix} ${name} (x[i]))`);
-    const firstOf = (count, name) => results(name).slice(0, count).join(' ');
+    const names = [...Object.keys(preciseFunctions), 'abs'];
+    const statement = names.map((name) => `print (${prefix} ${name} (x[i])); print char (32)`);
+    const rows = linesForEach(type, specials, statement.join('; ')).map((row) => row.split(' '));
+    const firstOf = (count, name) =>
+      rows
+        .slice(0, count)
+        .map((row) => row[names.indexOf(name)])
+        .join(' ');
     assert.is(firstOf(7, 'sqrt'), '0 -0 inf nan nan nan 1');
     assert.is(firstOf(7, 'ln'), '-inf -inf inf nan nan nan 0');
     assert.is(firstOf(7, 'abs'), '0 0 inf inf nan 1 1');

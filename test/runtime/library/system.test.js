@@ -32,8 +32,8 @@ for (const set of layouts) {
         outstring (1, "a"); print (1); outchar (1, 98); show (putchar (256 + 99)); outnewline (1);
         outstring (2, "bad "); outinteger (2, -40); outnewline (2); exit (259); print (0)
       END`;
-    onEveryEngine(program, { set }, ({ output, errors, status }) => {
-      assert.equal([output, errors, status], ['a1bc99 \n', 'bad -40\n', 3]);
+    onEveryEngine(program, { set }, ({ stdout, stderr, status }) => {
+      assert.equal([stdout, stderr, status], ['a1bc99 \n', 'bad -40\n', 3]);
     });
   });
 }
