@@ -17,7 +17,7 @@ const sections = [
 ];
 
 const page = read('../../book/reference/manual-tests.md');
-const rows = [...page.matchAll(/^\| ([\w.]+) \| `(.*)` \| (.*?) \|/gm)];
+const rows = [...page.matchAll(/^\| ([\w.]+) +\| `(.*)` +\| (.*?) +\|/gm)];
 
 test('every section of the manual has a test', () => {
   const covered = new Set(rows.map(([, section]) => section));

@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import { dumpAfter } from '../../support/compile.js';
+import { assertPrints } from '../../support/engines.js';
 import { assertHolds, assertSame } from '../../support/text.js';
 
 const resolves = (text, expected, options) =>
@@ -42,6 +43,23 @@ test('EXTERNAL data that a later file makes COMMON is that data', () => {
       `EXTERNAL (INTEGER b; ${table}); COMMON (INTEGER a, b; ${table}); BEGIN END`,
     ),
     'COMMON INTEGER a, b;\nCOMMON TABLE t [1, 1];\nSEGMENT segment.1\nBEGIN\nEND;',
+  );
+});
+
+test('each EXTERNAL or ABSOLUTE name is a declaration of its own', () => {
+  resolves(
+    'EXTERNAL (INTEGER a, b / "_b"); ABSOLUTE (INTEGER c / 4096, d / 8192); BEGIN END',
+    `EXTERNAL INTEGER a;
+     EXTERNAL INTEGER _b;
+     ABSOLUTE INTEGER c.1 / 4096;
+     ABSOLUTE INTEGER d.1 / 8192;`,
+  );
+});
+
+test('a BYTE element of a table is the low byte of its word', () => {
+  assertPrints(
+    'BEGIN TABLE t [1, 1] [b BYTE 0] := 511; show (b[0]); b[0] := 2; show (t[0]) END',
+    '-1 258',
   );
 });
 
