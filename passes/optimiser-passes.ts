@@ -8,6 +8,7 @@ import { coalesceCopies } from './optimise/coalesce-copies.ts';
 import { countDownLoops } from './optimise/count-down-loops.ts';
 import { decideBranches } from './optimise/decide-branches.ts';
 import { delaySteps } from './optimise/delay-steps.ts';
+import { deriveCounters } from './optimise/derive-counters.ts';
 import { dropMasks } from './optimise/drop-masks.ts';
 import { findRemainders } from './optimise/find-remainders.ts';
 import { flattenLoops } from './optimise/flatten-loops.ts';
@@ -21,8 +22,11 @@ import { joinBlocks } from './optimise/join-blocks.ts';
 import { leaveFieldsInPlace } from './optimise/leave-fields-in-place.ts';
 import { leaveSsa } from './optimise/leave-ssa.ts';
 import { loopTailCalls } from './optimise/loop-tail-calls.ts';
+import { mergeSteps } from './optimise/merge-steps.ts';
 import { narrowBranches } from './optimise/narrow-branches.ts';
+import { narrowFields } from './optimise/narrow-fields.ts';
 import { numberValues } from './optimise/number-values.ts';
+import { orientBranches } from './optimise/orient-branches.ts';
 import { pairDivisions } from './optimise/pair-divisions.ts';
 import { peelSearches } from './optimise/peel-searches.ts';
 import { placeSteps } from './optimise/place-steps.ts';
@@ -36,6 +40,7 @@ import { removeDeadStores } from './optimise/remove-dead-stores.ts';
 import { removeUnusedNames } from './optimise/remove-unused-names.ts';
 import { removeUnusedParameters } from './optimise/remove-unused-parameters.ts';
 import { shareBases } from './optimise/share-bases.ts';
+import { shiftDivisions } from './optimise/shift-divisions.ts';
 import { shortenJumps } from './optimise/shorten-jumps.ts';
 import { sinkOffsets } from './optimise/sink-offsets.ts';
 import { splitTests } from './optimise/split-tests.ts';
@@ -73,6 +78,7 @@ export const optimiserPasses: readonly { pass: AnyPass; level: 1 | 2 }[] = [
   // Values: each is worked out once, and as simply as it can be.
   { pass: buildSsa, level: 1 },
   { pass: foldConstants, level: 1 },
+  { pass: narrowFields, level: 2 },
   { pass: gatherOffsets, level: 2 },
   { pass: numberValues, level: 1 },
   { pass: forwardLoads, level: 1 },
@@ -80,6 +86,7 @@ export const optimiserPasses: readonly { pass: AnyPass; level: 1 | 2 }[] = [
   { pass: findRemainders, level: 2 },
   { pass: decideBranches, level: 2 },
   { pass: cheapenOperations, level: 2 },
+  { pass: shiftDivisions, level: 2 },
   { pass: removeDeadStores, level: 2 },
   { pass: removeDeadCode, level: 2 },
   { pass: dropMasks, level: 2 },
@@ -95,6 +102,7 @@ export const optimiserPasses: readonly { pass: AnyPass; level: 1 | 2 }[] = [
   { pass: numberValues, level: 2 },
   { pass: removeDeadCode, level: 2 },
   { pass: testPointers, level: 2 },
+  { pass: deriveCounters, level: 2 },
   { pass: countDownLoops, level: 2 },
   { pass: narrowBranches, level: 2 },
 
@@ -108,7 +116,9 @@ export const optimiserPasses: readonly { pass: AnyPass; level: 1 | 2 }[] = [
   { pass: leaveSsa, level: 1 },
   { pass: coalesceCopies, level: 1 },
   { pass: unrollLoops, level: 2 },
+  { pass: mergeSteps, level: 2 },
   { pass: shortenJumps, level: 1 },
   { pass: joinBlocks, level: 1 },
+  { pass: orientBranches, level: 1 },
   { pass: removeUnusedNames, level: 1 },
 ];

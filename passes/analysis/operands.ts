@@ -4,7 +4,9 @@ import type { Phi } from '../languages/ssa.ts';
 
 /** Anything that stands on a line of its own in a block. */
 export type Action = Instruction | Phi | Exit;
-export type Access = Extract<Instruction, { kind: 'Load' | 'Store' }>;
+export type Load = Extract<Instruction, { kind: 'Load' }>;
+export type Store = Extract<Instruction, { kind: 'Store' }>;
+export type Access = Load | Store;
 export type Binary = Extract<Instruction, { kind: 'Binary' }>;
 export type Call = Extract<Instruction, { kind: 'Call' }>;
 export type Branch = Extract<Exit, { kind: 'Branch' }>;

@@ -1,5 +1,5 @@
-/** In SSA form: the additions that will step a variable in place, once its names are one again. */
-import type { Operand } from '../languages/flow.ts';
+/** Finds the additions that step a variable in place, or will once its names are one again. */
+import type { Instruction, Operand } from '../languages/flow.ts';
 import type { SsaProcedure } from '../languages/ssa.ts';
 import { definitionsOf } from './definitions.ts';
 import { depthOf } from './loops.ts';
@@ -20,4 +20,10 @@ export function stepsOf(procedure: SsaProcedure): Map<Operand, { base: Operand; 
     }
   }
   return steps;
+}
+
+/** Outside SSA form: the number that an instruction adds to a variable in place, or else zero. */
+export function strideOf(node: Instruction): number {
+  const inPlace = node.kind === 'Binary' && node.operator === 'add' && node.to === node.left;
+  return inPlace && isNumber(node.right) ? node.right : 0;
 }

@@ -6,10 +6,18 @@ import {
   isAccess,
   isAddress,
   keyOf,
+  type Load,
   operandsOf,
 } from '../analysis/operands.ts';
 import { append } from '../analysis/tables.ts';
-import type { Address, Block, Instruction, Procedure, Temporary } from '../languages/flow.ts';
+import type {
+  Address,
+  Block,
+  Instruction,
+  Operand,
+  Procedure,
+  Temporary,
+} from '../languages/flow.ts';
 import { copy, type Fresh, mapped, withCode } from './edit.ts';
 
 /** A load or a store whose address is a constant. */
@@ -60,10 +68,7 @@ export function cellsOf(accesses: readonly DirectAccess[], fresh: Fresh): Map<st
 }
 
 /** Does what a load would, given the word that was stored. */
-export function readBack(
-  load: Extract<Access, { kind: 'Load' }>,
-  operand: Access['address'],
-): Instruction {
+export function readBack(load: Load, operand: Operand): Instruction {
   const { span, to, bytes, signed } = load;
   if (bytes === 4) return copy(to, operand, span);
   if (signed) {

@@ -31,6 +31,9 @@ function repeatsOf(counted: CountedLoop, pace: number, calculate: Calculator): O
   return calculate('shift-right', distance, exponent);
 }
 
+/** The mask keeps the count a variable of its own, whose upper half the back end can neglect. */
+const low16 = (value: Operand, calculate: Calculator): Operand => calculate('and', value, 0xffff);
+
 function countDown(loop: Loop, procedure: SsaProcedure, program: SsaProgram, draft: Draft): void {
   const counted = countedLoop(loop, procedure, program);
   if (!counted || !isNumber(counted.counter.stride)) return;
@@ -50,7 +53,10 @@ function countDown(loop: Loop, procedure: SsaProcedure, program: SsaProgram, dra
   if (repeats === undefined) return;
   const [left, to] = [draft.fresh('left'), draft.fresh('left')];
   const inputs = [
-    { from: preheader.label, value: fits ? repeats : calculate('add', repeats, 1) },
+    {
+      from: preheader.label,
+      value: fits ? low16(repeats, calculate) : calculate('add', repeats, 1),
+    },
     { from: latch.label, value: to },
   ];
   draft.addPhi(loop.header, { ...counter.phi, to: left, inputs });

@@ -13,7 +13,7 @@ import { Ssa } from '../languages/ssa.ts';
 import { justFor, lowBits, possibleBits, wantedOfLeft } from './bits.ts';
 import { mapOperands } from './edit.ts';
 import type { Improvement } from './identities.ts';
-import { rewriteValues, type Sweep } from './rewrite-values.ts';
+import { rewriteValues, type Sweep, uses } from './rewrite-values.ts';
 
 function instruction(node: Instruction, sweep: Sweep): Improvement {
   if (node.kind === 'Store') {
@@ -37,5 +37,8 @@ function instruction(node: Instruction, sweep: Sweep): Improvement {
 }
 
 export const dropMasks = definePass('drop-masks', Ssa, Ssa, {
-  Function: (procedure, { fresh }) => rewriteValues(procedure, fresh, { instruction }),
+  Function: (procedure, { fresh }) =>
+    uses(procedure, 'and', 'or', 'extend-8', 'extend-16')
+      ? rewriteValues(procedure, fresh, { instruction })
+      : procedure,
 });

@@ -11,7 +11,7 @@ import { definePass } from '../framework/pass.ts';
 import type { Instruction } from '../languages/flow.ts';
 import { Ssa } from '../languages/ssa.ts';
 import type { Improvement } from './identities.ts';
-import { rewriteValues, type Sweep } from './rewrite-values.ts';
+import { rewriteValues, type Sweep, uses } from './rewrite-values.ts';
 
 function instruction(node: Instruction, sweep: Sweep): Improvement {
   if (node.kind !== 'Binary') return undefined;
@@ -25,5 +25,6 @@ function instruction(node: Instruction, sweep: Sweep): Improvement {
 }
 
 export const findRemainders = definePass('find-remainders', Ssa, Ssa, {
-  Function: (procedure, { fresh }) => rewriteValues(procedure, fresh, { instruction }),
+  Function: (procedure, { fresh }) =>
+    uses(procedure, 'divide') ? rewriteValues(procedure, fresh, { instruction }) : procedure,
 });

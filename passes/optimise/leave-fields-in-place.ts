@@ -12,7 +12,7 @@ import type { Exit, Instruction, Operand } from '../languages/flow.ts';
 import type { Test } from '../languages/operators.ts';
 import { Ssa } from '../languages/ssa.ts';
 import type { Improvement } from './identities.ts';
-import { rewriteValues, type Sweep } from './rewrite-values.ts';
+import { rewriteValues, type Sweep, uses } from './rewrite-values.ts';
 
 const unsigned: Readonly<Partial<Record<Test, Test>>> = {
   '<': 'u<',
@@ -57,5 +57,8 @@ function exit(node: Exit, sweep: Sweep): Exit | undefined {
 }
 
 export const leaveFieldsInPlace = definePass('leave-fields-in-place', Ssa, Ssa, {
-  Function: (procedure, { fresh }) => rewriteValues(procedure, fresh, { instruction, exit }),
+  Function: (procedure, { fresh }) =>
+    uses(procedure, 'shift-right')
+      ? rewriteValues(procedure, fresh, { instruction, exit })
+      : procedure,
 });

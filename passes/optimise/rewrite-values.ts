@@ -125,3 +125,9 @@ export class Sweep {
 
 export const rewriteValues = (procedure: SsaProcedure, fresh: Fresh, rules: Rules): SsaProcedure =>
   new Sweep(procedure, fresh, rules).run();
+
+/** A quick look, to spare a procedure a sweep that can find nothing. */
+export const uses = ({ blocks }: SsaProcedure, ...operators: readonly string[]): boolean =>
+  blocks.some(({ instructions }) =>
+    instructions.some((node) => 'operator' in node && operators.includes(node.operator)),
+  );

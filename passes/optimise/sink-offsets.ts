@@ -8,7 +8,7 @@
  */
 import { definitionsOf } from '../analysis/definitions.ts';
 import { graphOf, type Vertex } from '../analysis/graph.ts';
-import { depthOf } from '../analysis/loops.ts';
+import { loopsOf } from '../analysis/loops.ts';
 import { type Action, isAccess } from '../analysis/operands.ts';
 import { offsetOf } from '../analysis/places.ts';
 import { stepsOf } from '../analysis/steps.ts';
@@ -21,10 +21,15 @@ import { withPhis } from './substitute.ts';
 const reach = 0x7fff;
 
 function sink(procedure: SsaProcedure, fresh: Fresh): SsaProcedure {
-  const [graph, depth] = [graphOf(procedure), depthOf(procedure)];
+  const graph = graphOf(procedure);
   const [definitions, steps] = [definitionsOf(procedure), stepsOf(procedure)];
   const latest = new Map<Operand, { name: Operand; stride: number; vertex: Vertex }>();
   const codes: Instruction[][] = procedure.blocks.map(() => []);
+
+  const isRarer = (a: Vertex, b: Vertex): boolean => {
+    const loop = loopsOf(procedure).around.get(b);
+    return loop !== undefined && !(loop.members.has(a) && loop.alwaysRuns(a)) && a !== b;
+  };
 
   /** An addition is free in an address. Otherwise it pays only if it spares a loop a copy. */
   function remade(operand: Operand, at: Vertex, user: Action): Operand {
@@ -35,7 +40,7 @@ function sink(procedure: SsaProcedure, fresh: Fresh): SsaProcedure {
     const [left, right] = step ? [step.name, offset - step.stride] : [base, offset];
     if (right === 0) return left;
     const isFree = isAccess(user) && user.address === operand && Math.abs(right) <= reach;
-    if (!isFree && !(step && depth(at.label) < depth(step.vertex.label))) return operand;
+    if (!isFree && !(step && isRarer(at, step.vertex))) return operand;
     const to = fresh('t');
     codes[at.index].push({
       kind: 'Binary',

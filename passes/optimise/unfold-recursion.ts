@@ -1,9 +1,9 @@
 /**
- * Inlines a small recursive procedure into itself, once.
+ * Inlines a small recursive procedure into itself, a few times.
  *
  *   f(n): if n < 2 ...; a = call @f(m)   =>   f(n): if n < 2 ...; if m < 2 ...; a = call @f(k)
  *
- * Each activation then does the work of two levels, which halves the calls.
+ * Each activation then does the work of several levels, for the price of one call.
  */
 import { calleeOf, fits, mentionsOf } from '../analysis/calls.ts';
 import { type Call, sizeOf } from '../analysis/operands.ts';
@@ -12,16 +12,24 @@ import { Flow, type Procedure } from '../languages/flow.ts';
 import { mayBeCopied } from './copies.ts';
 import { spliceCalls } from './splice.ts';
 
-const mostGrowth = 40;
+const largestBody = 30;
+const largestResult = 110;
+const mostTimes = 3;
 
 export const unfoldRecursion = definePass('unfold-recursion', Flow, Flow, {
   Function(procedure, { fresh }) {
     const { name, blocks, slots, span } = procedure;
-    const growth = sizeOf(blocks) * (mentionsOf(procedure).calls.get(name)?.length ?? Infinity);
+    const callsIn = (body: Procedure): number => mentionsOf(body).calls.get(name)?.length ?? 0;
     // The library recurses only to print, where size matters more than speed.
-    if (growth > mostGrowth || slots.length > 0 || span.file.builtIn) return procedure;
+    if (callsIn(procedure) === 0 || slots.length > 0 || span.file.builtIn) return procedure;
+    if (sizeOf(blocks) > largestBody || !mayBeCopied(blocks)) return procedure;
     const itself = (call: Call): Procedure | undefined =>
       calleeOf(call) === name && fits(call, procedure) ? procedure : undefined;
-    return mayBeCopied(blocks) ? spliceCalls(procedure, itself, fresh) : procedure;
+    let unfolded = procedure;
+    for (let times = 0; times < mostTimes; times++) {
+      if (sizeOf(unfolded.blocks) + callsIn(unfolded) * sizeOf(blocks) > largestResult) break;
+      unfolded = spliceCalls(unfolded, itself, fresh);
+    }
+    return unfolded;
   },
 });
