@@ -30,10 +30,10 @@ function verified(step: Step, stage: Stage): Stage {
   throw new CompilerBug(step.label, `its output's ${node?.kind}${place} ${message}`);
 }
 
-function runStep(step: Step, input: Stage, running: Running): Stage {
+function runStep(step: Step, input: Stage, running: Running, frozen: boolean): Stage {
   const replaced = step.pass !== step.original;
   try {
-    const output = applyPass(step.pass, input, running.context);
+    const output = applyPass(step.pass, input, running.context, frozen);
     return running.verify || replaced ? verified(step, output) : output;
   } catch (thrown) {
     if (thrown instanceof CompilerBug) throw thrown;
@@ -63,11 +63,14 @@ function stopOnErrors(context: Context): void {
 
 /** The front end carries on after an error, to find the others. No later pass does. */
 export function runPasses(steps: readonly Step[], input: Stage, running: Running): Stage {
+  // Freezing takes an eighth of the time. The types keep our own passes from changing their input,
+  // so it is done only when checking is asked for, or someone else's pass is to run.
+  const frozen = running.verify || steps.some(({ pass, original }) => pass !== original);
   let stage = input;
   for (const step of steps) {
     if (!frontEnd.includes(step.original)) stopOnErrors(running.context);
     const started = performance.now();
-    stage = runStep(step, stage, running);
+    stage = runStep(step, stage, running, frozen);
     running.observe?.(step, stage, performance.now() - started);
   }
   stopOnErrors(running.context);

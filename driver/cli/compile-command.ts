@@ -1,5 +1,6 @@
 /** `coral66 FILE...`, with its ways of looking inside the compiler; and `coral66 check`. */
 import { basename } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { buildAssembly, buildExecutable, buildObject } from '../build.ts';
 import { dump } from '../dump.ts';
 import { UsageError } from '../errors.ts';
@@ -21,6 +22,8 @@ export interface CompileFlags extends SharedFlags {
   readonly dumpLibrary?: boolean;
   readonly dumpFormat?: 'text' | 'dot';
 }
+
+const largeSource = 20_000;
 
 function listPasses(): string {
   const firsts = allSteps.filter(({ label, pass }) => label === pass.name);
@@ -44,6 +47,9 @@ export function compileCommand(files: readonly string[], flags: CompileFlags): n
   }
   if (files.length === 0) throw new UsageError('no file is given; try coral66 --help');
   const inputs = files.map(readInput);
+  // Each pass runs once, so on a large program V8's inlining costs more time than it saves.
+  if (inputs.some(({ contents }) => contents.length > largeSource))
+    setFlagsFromString('--no-turbo-inlining');
   const which = flags.dumpAfter ?? (flags.dumpDiff ? 'all' : undefined);
   if (inputs.some(isBinary) && (flags.S || flags.c || which))
     throw new UsageError('an object can only be linked or run');

@@ -67,9 +67,10 @@ export function defineCheck<L extends Language<Form>>(
   });
 }
 
-/** Runs a pass. Its output is frozen, so no later pass can alter it. */
-export function applyPass(pass: AnyPass, stage: Stage, context: Context): Stage {
-  return { language: pass.to, program: freeze(pass.run(stage.program as never, context), true) };
+/** Runs a pass. Unless told not to, it freezes the output, so that no later pass can alter it. */
+export function applyPass(pass: AnyPass, stage: Stage, context: Context, frozen = true): Stage {
+  const program = pass.run(stage.program as never, context);
+  return { language: pass.to, program: frozen ? freeze(program, true) : program };
 }
 
 /** The stage's program with its proper type, if it is in one of these languages. */

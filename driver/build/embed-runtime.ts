@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const folder = new URL('../../runtime/', import.meta.url);
-const names = readdirSync(folder, { recursive: true })
+const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .map((name) => name.replaceAll('\\', '/'))
   .filter((name) => /\.(h66|cor|s)$/.test(name))
   .sort();

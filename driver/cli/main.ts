@@ -1,4 +1,0 @@
-/** The thread that `launch.ts` starts. */
-import { coral66 } from './commands.ts';
-
-process.exit(coral66(process.argv.slice(2)));

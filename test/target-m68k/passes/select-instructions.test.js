@@ -1,0 +1,46 @@
+import { test } from 'uvu';
+import { assertGives } from '../../support/machine.js';
+
+test('a signed byte is loaded and then extended twice', () => {
+  assertGives(
+    'select-instructions',
+    `
+    x.1 = load.8 [p.1]
+      y.1 = x.1 + a.1
+      return y.1`,
+    `
+    procedure f
+    entry:
+      receive -> a.1,b.1,p.1
+      move.b (p.1),t.1
+      ext.w t.1 -> t.2
+      ext.l t.2 -> x.1
+      add.l a.1,x.1 -> y.1
+      return y.1`,
+  );
+});
+
+test('a branch keeps its comparison, and a store cuts its constant short', () => {
+  assertGives(
+    'select-instructions',
+    `
+    store.8 [@g+3], 300
+      if a.1 u< 5 goto yes else no
+    yes:
+      return 1
+    no:
+      fail switch`,
+    `
+    procedure f
+    entry:
+      receive -> a.1,b.1,p.1
+      move.b #44,g+3
+      if.l a.1 u< #5 goto yes else no
+    yes:
+      return #1
+    no:
+      fail switch`,
+  );
+});
+
+test.run();
