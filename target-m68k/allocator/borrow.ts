@@ -55,13 +55,32 @@ function lend<S extends Step>(
   ];
 }
 
+/** Nothing can follow an exit to put a stepped pointer back, so its operand is loaded beforehand. */
+function loadedFirst(
+  block: Block,
+  exit: Extract<Block['exit'], { kind: 'Branch' }>,
+  fresh: (hint: string) => string,
+): Block {
+  const { span, size } = exit;
+  const to = fresh('t');
+  const from = isMemory(exit.left) ? exit.left : exit.right;
+  const instructions = [...block.instructions, { kind: 'Move', span, size, from, to } as const];
+  return {
+    ...block,
+    instructions,
+    exit: mapLocations(exit, (place) => (place === from ? to : place)),
+  };
+}
+
 /** Rewrites a block so that each step has the stand-ins that `loanFor` asks for. */
 export function borrowing(
   block: Block,
   fresh: (hint: string) => string,
   loanFor: <S extends Step>(step: S) => Loan<S>,
 ): Block {
+  const [before, exit, after] = lend(loanFor(block.exit), fresh);
+  if (after.length > 0 && block.exit.kind === 'Branch')
+    return borrowing(loadedFirst(block, block.exit, fresh), fresh, loanFor);
   const instructions = block.instructions.flatMap((step) => lend(loanFor(step), fresh).flat());
-  const [before, exit] = lend(loanFor(block.exit), fresh);
   return { ...block, instructions: [...instructions, ...before], exit };
 }
