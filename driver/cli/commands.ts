@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { exitStatus } from '../endings.ts';
 import { CompileError, CompilerBug, messageOf, UsageError } from '../errors.ts';
 import { checkCommand, compileCommand } from './compile-command.ts';
+import { exerciseCommand, gradeCommand } from './course-commands.ts';
 import { ClosedPipe, write } from './io.ts';
 import { runCommand } from './run-command.ts';
 import { wholeNumber, withSharedOptions } from './shared-options.ts';
@@ -80,6 +81,24 @@ function program(finish: (status: number) => void): Command {
   testing('reduce <file>', 'shrink a program on which the engines disagree')
     .option('-o <file>', 'where the result goes; standard output unless given')
     .action((file, _, self) => finish(reduceCommand(file, self.optsWithGlobals())));
+
+  root
+    .command('exercise <pass>')
+    .description('write the skeleton of a pass, with its task')
+    .option('-o <file>', 'where it goes; standard output unless given')
+    .action((pass, flags) => finish(exerciseCommand(pass, flags)));
+
+  root
+    .command('grade <pass> <file>')
+    .description('mark a pass of your own')
+    .option('--json', 'give the marks as JSON')
+    .option('--count <n>', 'how many random programs to try; 60 unless given', wholeNumber)
+    .option(
+      '--timeout <seconds>',
+      'the longest that one run of the pass may take; 5 unless given',
+      wholeNumber,
+    )
+    .action((pass, file, flags) => finish(gradeCommand(pass, file, flags)));
 
   return root;
 }

@@ -1,11 +1,12 @@
 /** Loads a pass from a user's own module, in JavaScript or TypeScript. */
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { format } from 'node:util';
 import type { AnyPass } from '../../passes/framework/pass.ts';
 import * as api from '../api.ts';
 import { messageOf, UsageError } from '../errors.ts';
 import * as passApi from '../pass-api.ts';
-import { readInput } from './io.ts';
+import { readInput, write } from './io.ts';
 
 const isPass = (value: unknown): value is AnyPass =>
   typeof value === 'object' &&
@@ -34,13 +35,34 @@ export function bundled(path: string): string {
   }
 }
 
+/** What a pass logs goes to standard error at once, clear of any dump. */
+const log = (...parts: unknown[]): void => write(2, `${format(...parts)}\n`);
+const passConsole = { log, error: log, warn: log, info: log, debug: log };
+
+/** A pass that tries to end the process has only failed. */
+const passProcess = (): object =>
+  Object.create(process, {
+    exit: {
+      value() {
+        throw new Error('it called process.exit');
+      },
+    },
+  });
+
 /** The pass is the module's default export, or else any export that is a pass of this name. */
 export function passIn(script: string, name: string, path: string): AnyPass {
   const ours = new Map<string, unknown>(Object.entries({ coral66: api, 'coral66/pass': passApi }));
   const require = (id: string): unknown => ours.get(id) ?? createRequire(resolve(path))(id);
   const module: { exports: Record<string, unknown> } = { exports: {} };
   try {
-    new Function('module', 'exports', 'require', script)(module, module.exports, require);
+    const given = {
+      module,
+      exports: module.exports,
+      require,
+      console: passConsole,
+      process: passProcess(),
+    };
+    new Function(...Object.keys(given), script)(...Object.values(given));
   } catch (thrown) {
     throw new UsageError(`cannot load ${path}: ${messageOf(thrown)}`);
   }
