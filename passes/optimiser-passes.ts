@@ -8,6 +8,7 @@ import { coalesceCopies } from './optimise/coalesce-copies.ts';
 import { countDownLoops } from './optimise/count-down-loops.ts';
 import { decideBranches } from './optimise/decide-branches.ts';
 import { delaySteps } from './optimise/delay-steps.ts';
+import { demoteTemporaries } from './optimise/demote-temporaries.ts';
 import { deriveCounters } from './optimise/derive-counters.ts';
 import { dropMasks } from './optimise/drop-masks.ts';
 import { findRemainders } from './optimise/find-remainders.ts';
@@ -74,6 +75,7 @@ export const optimiserPasses: readonly { pass: AnyPass; level: 1 | 2 }[] = [
   { pass: joinBlocks, level: 1 },
   { pass: addPreheaders, level: 1 },
   { pass: cacheStatics, level: 2 },
+  { pass: demoteTemporaries, level: 1 },
 
   // Values: each is worked out once, and as simply as it can be.
   { pass: buildSsa, level: 1 },

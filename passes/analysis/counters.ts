@@ -6,8 +6,9 @@ import type { SizeOf } from './effects.ts';
 import type { Interval } from './intervals.ts';
 import { linearForm } from './linear.ts';
 import type { Loop } from './loops.ts';
-import { type Access, type Binary, isAccess } from './operands.ts';
+import { type Access, type Binary, isAccess, isAddress } from './operands.ts';
 import { pointersOf } from './pointers.ts';
+import { remembered } from './tables.ts';
 
 /** `name = phi(first, step.to)`, where `step` adds `stride` to `name`. */
 export interface Counter {
@@ -18,7 +19,7 @@ export interface Counter {
   readonly stride: Operand;
 }
 
-export function countersOf(loop: Loop, procedure: SsaProcedure): Counter[] {
+function findCounters(loop: Loop, procedure: SsaProcedure): Counter[] {
   const definitions = definitionsOf(procedure);
   const { preheader } = loop;
   if (!preheader || loop.latches.length > 1) return [];
@@ -32,6 +33,13 @@ export function countersOf(loop: Loop, procedure: SsaProcedure): Counter[] {
     return isSteady ? [{ name, phi, first: first.value, step, stride }] : [];
   });
 }
+
+const countersByLoop = remembered((procedure: SsaProcedure) =>
+  remembered((loop: Loop) => findCounters(loop, procedure)),
+);
+
+export const countersOf = (loop: Loop, procedure: SsaProcedure): readonly Counter[] =>
+  countersByLoop(procedure)(loop);
 
 /**
  * The most trips that a loop can complete. One that walks through a declaration in every trip must
@@ -51,8 +59,9 @@ export function mostTrips(
     const form = linearForm(address, (v) => (varies(v) ? definitions.get(v)?.node : undefined));
     const [term, other] = form.terms.filter(({ value }) => varies(value));
     const counter = counters.find(({ name }) => name === term?.value);
-    const size = counter && sizeOf(pointersOf(procedure).targetOf(address));
-    if (!counter || other || !size) return Infinity;
+    if (!counter || other) return Infinity;
+    const named = [counter.first, ...form.terms.map(({ value }) => value)].find(isAddress);
+    const size = sizeOf(named?.name ?? pointersOf(procedure).targetOf(address)) ?? Infinity;
     const { low, high } = rangeOf(counter.stride);
     const paces = [low, high].map((stride) => Math.abs(stride * term.scale));
     if (low * high <= 0 || Math.max(...paces) >= 2 ** 31) return Infinity;

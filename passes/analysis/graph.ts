@@ -4,7 +4,7 @@
  */
 import type { Block, Procedure } from '../languages/flow.ts';
 import { targetsOf } from './operands.ts';
-import { entry, remembered } from './tables.ts';
+import { areEqual, entry, remembered } from './tables.ts';
 
 export class Vertex {
   readonly successors: Vertex[] = [];
@@ -105,7 +105,7 @@ export class Graph {
     const isAlike = ({ label, exit }: Block, index: number): boolean => {
       const old = this.blocks[index];
       if (label !== old.label) return false;
-      return exit === old.exit || `${targetsOf(exit)}` === `${targetsOf(old.exit)}`;
+      return exit === old.exit || areEqual(targetsOf(exit), targetsOf(old.exit));
     };
     return (
       blocks === this.blocks || (blocks.length === this.blocks.length && blocks.every(isAlike))

@@ -14,10 +14,14 @@ function note(table: Map<Temporary, Set<Vertex>>, name: Temporary, vertex: Verte
   table.set(name, (table.get(name) ?? new Set<Vertex>()).add(vertex));
 }
 
-/** Temporaries that never carry a value from one block to another are left out. */
+/**
+ * Temporaries that never carry a value from one block to another are left out. None is followed
+ * much further than `mostBlocks`.
+ */
 export function lifetimesOf(
   procedure: Procedure,
   isWanted: (name: Temporary) => boolean = () => true,
+  mostBlocks = Infinity,
 ): Map<Temporary, Lifetime> {
   const sets = new Map<Temporary, Set<Vertex>>();
   const readsBeforeSetting = new Map<Temporary, Set<Vertex>>();
@@ -34,8 +38,9 @@ export function lifetimesOf(
   const lifetimes = new Map<Temporary, Lifetime>();
   for (const [name, reads] of readsBeforeSetting) {
     const setIn = sets.get(name) ?? new Set();
+    let followed = 0;
     const earlier = ({ predecessors }: Vertex): Vertex[] =>
-      predecessors.filter((each) => !setIn.has(each));
+      followed++ >= mostBlocks ? [] : predecessors.filter((each) => !setIn.has(each));
     lifetimes.set(name, { setIn, liveInto: reachable(reads, earlier) });
   }
   return lifetimes;

@@ -38,8 +38,11 @@ export function forEachAction(
   visit: (node: Action, block: Block) => void,
 ): void {
   for (const block of blocks) {
-    for (const phi of phisOf(block)) visit(phi, block);
-    for (const instruction of block.instructions) visit(instruction, block);
+    // Counting through a frozen array is several times quicker than iterating over it.
+    const phis = phisOf(block);
+    const { instructions } = block;
+    for (let i = 0; i < phis.length; i++) visit(phis[i], block);
+    for (let i = 0; i < instructions.length; i++) visit(instructions[i], block);
     visit(block.exit, block);
   }
 }

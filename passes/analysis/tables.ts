@@ -29,3 +29,10 @@ export function entry<Key, Value>(table: ReadonlyMap<Key, Value>, key: Key): Val
   if (value === undefined) throw new Error(`nothing is known of ${key}`);
   return value;
 }
+
+export function areEqual<Item>(a: readonly Item[], b: readonly Item[]): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}

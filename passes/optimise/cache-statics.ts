@@ -11,7 +11,6 @@ import { type Loop, loopsOf } from '../analysis/loops.ts';
 import { isAccess } from '../analysis/operands.ts';
 import { append } from '../analysis/tables.ts';
 import { definePass } from '../framework/pass.ts';
-import type { Span } from '../framework/span.ts';
 import {
   type Block,
   Flow,
@@ -21,10 +20,11 @@ import {
 } from '../languages/flow.ts';
 import {
   areCells,
-  type Cell,
   cellsOf,
   type DirectAccess,
   directAddress,
+  loadCell,
+  storeCell,
   withCells,
 } from './cells.ts';
 import { redirected } from './copies.ts';
@@ -52,25 +52,6 @@ function candidates(loop: Loop, procedure: Procedure, program: FlowProgram): Dir
   });
 }
 
-const load = ({ temporary: to, address, bytes }: Cell, span: Span): Instruction => ({
-  kind: 'Load',
-  span,
-  to,
-  address,
-  bytes,
-  signed: true,
-  volatile: false,
-});
-
-const store = ({ temporary: value, address, bytes }: Cell, span: Span): Instruction => ({
-  kind: 'Store',
-  span,
-  address,
-  value,
-  bytes,
-  volatile: false,
-});
-
 export const cacheStatics = definePass('cache-statics', Flow, Flow, (program) => ({
   Function(procedure, { fresh }) {
     const sizeOf = sizesOf(program, procedure);
@@ -93,10 +74,10 @@ export const cacheStatics = definePass('cache-statics', Flow, Flow, (program) =>
       const cells = cellsOf(accesses, fresh);
       const { span } = accesses[0].node;
       const before = blocks[preheader.index];
-      const loads = [...cells.values()].map((cell) => load(cell, span));
+      const loads = [...cells.values()].map((cell) => loadCell(cell, span));
       blocks[preheader.index] = withCode(before, [...before.instructions, ...loads]);
       for (const { index } of loop.members) blocks[index] = withCells(blocks[index], cells);
-      const stores = [...cells.values()].map((cell) => store(cell, span));
+      const stores = [...cells.values()].map((cell) => storeCell(cell, span));
       for (const { from, to } of loop.exits) {
         if (blocks[to.index].exit.kind === 'Fail' && blocks[to.index].instructions.length === 0)
           continue;

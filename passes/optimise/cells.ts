@@ -10,6 +10,7 @@ import {
   operandsOf,
 } from '../analysis/operands.ts';
 import { append } from '../analysis/tables.ts';
+import type { Span } from '../framework/span.ts';
 import type {
   Address,
   Block,
@@ -56,6 +57,25 @@ export interface Cell {
   readonly bytes: Access['bytes'];
   readonly temporary: Temporary;
 }
+
+export const loadCell = ({ temporary: to, address, bytes }: Cell, span: Span): Instruction => ({
+  kind: 'Load',
+  span,
+  to,
+  address,
+  bytes,
+  signed: true,
+  volatile: false,
+});
+
+export const storeCell = ({ temporary: value, address, bytes }: Cell, span: Span): Instruction => ({
+  kind: 'Store',
+  span,
+  address,
+  value,
+  bytes,
+  volatile: false,
+});
 
 /** The cells that the accesses touch, under the keys of their addresses. */
 export function cellsOf(accesses: readonly DirectAccess[], fresh: Fresh): Map<string, Cell> {

@@ -1,6 +1,7 @@
 /** Ways to change parts of a flow graph. Each gives back the same node if nothing changes. */
 import { graphOf } from '../analysis/graph.ts';
 import { type Action, operandsOf, phisOf, resultsOf, targetsOf } from '../analysis/operands.ts';
+import { areEqual } from '../analysis/tables.ts';
 import type { Span } from '../framework/span.ts';
 import type { Block, Exit, Instruction, Operand, Procedure, Temporary } from '../languages/flow.ts';
 
@@ -16,13 +17,8 @@ export function mapped<T>(items: readonly T[], change: (item: T) => T): readonly
   return changed ?? items;
 }
 
-function sameOrChanged<T>(old: readonly T[], now: readonly T[]): readonly T[] {
-  return old.length === now.length && old.every((item, i) => item === now[i]) ? old : now;
-}
-
 export function withBlocks<P extends Procedure>(procedure: P, blocks: P['blocks']): P {
-  const same = sameOrChanged(procedure.blocks, blocks) === procedure.blocks;
-  return same ? procedure : { ...procedure, blocks };
+  return areEqual(procedure.blocks, blocks) ? procedure : { ...procedure, blocks };
 }
 
 export function withCode<B extends Block>(
@@ -30,7 +26,7 @@ export function withCode<B extends Block>(
   code: readonly Instruction[],
   exit: Exit = block.exit,
 ): B {
-  const instructions = sameOrChanged(block.instructions, code);
+  const instructions = areEqual(block.instructions, code) ? block.instructions : code;
   const same = instructions === block.instructions && exit === block.exit;
   return same ? block : { ...block, instructions, exit };
 }
@@ -112,9 +108,9 @@ export const newBlock = (
 export function pruned<P extends Procedure>(procedure: P): P {
   const graph = graphOf(procedure);
   const prune = (block: Block): Block => {
-    const [phi] = phisOf(block);
+    if (phisOf(block).length === 0) return block;
     const { predecessors } = graph.at(block.label);
-    if (!phi || phi.inputs.length === predecessors.length) return block;
+    if (phisOf(block)[0].inputs.length === predecessors.length) return block;
     const labels = new Set(predecessors.map(({ label }) => label));
     const phis = phisOf(block).map((each) => ({
       ...each,
@@ -122,5 +118,10 @@ export function pruned<P extends Procedure>(procedure: P): P {
     }));
     return Object.assign({}, block, { phis });
   };
-  return withBlocks(procedure, procedure.blocks.filter(({ label }) => graph.has(label)).map(prune));
+  const { blocks } = procedure;
+  const isWhole = graph.order.length === blocks.length;
+  return withBlocks(
+    procedure,
+    mapped(isWhole ? blocks : blocks.filter(({ label }) => graph.has(label)), prune),
+  );
 }

@@ -11,12 +11,15 @@ import { effectOfBlocks, effectsOf, overlap, sizesOf } from '../analysis/effects
 import { graphOf, type Vertex } from '../analysis/graph.ts';
 import { type Loop, loopsOf } from '../analysis/loops.ts';
 import { isAddress, isCall, isNumber, operandsOf, resultsOf } from '../analysis/operands.ts';
-import { remembered } from '../analysis/tables.ts';
+import { remembered, tally } from '../analysis/tables.ts';
 import { definePass } from '../framework/pass.ts';
 import type { Instruction, Operand } from '../languages/flow.ts';
 import { Ssa, type SsaProcedure, type SsaProgram } from '../languages/ssa.ts';
 import { Draft } from './draft.ts';
 import type { Fresh } from './edit.ts';
+
+/** For each loop. More would only be spilled from the registers. */
+const mostMoved = 32;
 
 function dividesByVariable(node: Instruction): boolean {
   if (node.kind === 'Routine') return /^(?!float|double).*divide/.test(node.name);
@@ -62,13 +65,15 @@ function hoist(procedure: SsaProcedure, program: SsaProgram, fresh: Fresh): SsaP
     return !overlap(effectsOf(program)(node, procedure).reads, writesOf(loop));
   }
 
+  const counts = new Map<Loop, number>();
   const draft = new Draft(procedure, fresh);
   for (const vertex of graphOf(procedure).order) {
     for (const node of around.has(vertex) ? procedure.blocks[vertex.index].instructions : []) {
       let home = vertex;
       for (let loop = around.get(home); loop && mayLeave(node, home, loop); loop = loop.parent) {
         const { preheader } = loop;
-        if (!preheader) break;
+        if (!preheader || (counts.get(loop) ?? 0) >= mostMoved) break;
+        tally(counts, loop);
         home = preheader;
       }
       if (home === vertex) continue;

@@ -15,6 +15,9 @@ import { mapOperands } from './edit.ts';
 import { commutative } from './identities.ts';
 import { substituted } from './substitute.ts';
 
+/** In blocks. A value kept for longer would cost more in registers than it saves. */
+const furthest = 100;
+
 /** Text that is the same for two instructions if they are sure to give the same results. */
 function meaningOf(node: Instruction): string | undefined {
   if (node.kind === 'Unary') return `${node.operator} ${keyOf(node.operand)}`;
@@ -37,7 +40,7 @@ export const numberValues = definePass('number-values', Ssa, Ssa, {
         const meaning = meaningOf(mapOperands(node, current));
         if (!meaning) continue;
         const twin = earlier.get(meaning);
-        if (twin?.vertex.dominates(vertex)) {
+        if (twin?.vertex.dominates(vertex) && vertex.rank - twin.vertex.rank <= furthest) {
           const values = resultsOf(twin.node);
           for (const [i, name] of resultsOf(node).entries()) replacements.set(name, values[i]);
         } else earlier.set(meaning, { node, vertex });

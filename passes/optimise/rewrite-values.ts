@@ -5,13 +5,14 @@
  */
 import { useCountsOf } from '../analysis/definitions.ts';
 import { graphOf, type Vertex } from '../analysis/graph.ts';
-import { type Binary, isNumber, isSame, resultsOf } from '../analysis/operands.ts';
+import { type Action, type Binary, isNumber, isSame, resultsOf } from '../analysis/operands.ts';
 import type { Span } from '../framework/span.ts';
 import type { Exit, Instruction, Operand } from '../languages/flow.ts';
 import type { BinaryOperator } from '../languages/operators.ts';
 import type { Phi, SsaBlock, SsaProcedure } from '../languages/ssa.ts';
 import { type Fresh, mapOperands, mapped, pruned, withBlocks, withCode } from './edit.ts';
 import { type Improvement, simpler } from './identities.ts';
+import { withPhis } from './substitute.ts';
 
 export interface Rules {
   /** What it gives is offered to it again, so it must come to an end. */
@@ -95,11 +96,16 @@ export class Sweep {
     }
     // What comes round a loop to a phi is known only now.
     const finished = mapped(blocks, (block) => {
+      if (block.phis.length === 0 || this.replacements.size === 0) return block;
       const needed = block.phis.filter(({ to }) => !this.replacements.has(to));
       const phis = mapped(needed, (phi) => mapOperands(phi, this.current));
-      return phis === needed && phis.length === block.phis.length ? block : { ...block, phis };
+      return withPhis(block, phis);
     });
     return pruned(withBlocks(this.procedure, finished));
+  }
+
+  private updated<A extends Action>(node: A): A {
+    return this.replacements.size > 0 ? mapOperands(node, this.current) : node;
   }
 
   /** A phi that has only one value to choose, apart from its own, is that value. */
@@ -113,11 +119,11 @@ export class Sweep {
     for (const phi of block.phis) this.settle(phi);
     for (const node of block.instructions) {
       this.span = node.span;
-      const value = this.emit(mapOperands(node, this.current));
+      const value = this.emit(this.updated(node));
       if ('to' in node && value !== node.to) this.replacements.set(node.to, value);
     }
     this.span = block.exit.span;
-    const exit = mapOperands(block.exit, this.current);
+    const exit = this.updated(block.exit);
     const better = this.rules.exit?.(exit, this) ?? exit;
     return withCode(block, this.code, better);
   }

@@ -1,12 +1,12 @@
 /** Changes to a procedure in SSA form that reach all its blocks. */
 import { type Action, resultsOf } from '../analysis/operands.ts';
+import { areEqual } from '../analysis/tables.ts';
 import type { Operand } from '../languages/flow.ts';
 import type { Phi, SsaBlock, SsaProcedure } from '../languages/ssa.ts';
 import { mapActions, mapOperands, mapped, withBlocks, withCode } from './edit.ts';
 
 export function withPhis(block: SsaBlock, phis: readonly Phi[]): SsaBlock {
-  const same = phis.length === block.phis.length && phis.every((phi, i) => phi === block.phis[i]);
-  return same ? block : { ...block, phis };
+  return areEqual(phis, block.phis) ? block : { ...block, phis };
 }
 
 /** Only those phis and instructions that pass the test. */

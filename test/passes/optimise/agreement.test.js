@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert';
 import { generate } from '../../../driver/fuzz/generate.ts';
 import { memoryHost } from '../../../driver/hosts.ts';
 import { allSteps } from '../../../driver/plan.ts';
-import { runCode } from '../../../driver/run-code.ts';
+import { codeRunner } from '../../../driver/run-code.ts';
 import { translate } from '../../../driver/translate.ts';
 import { interpretFlow } from '../../../interp/flow/interpret.ts';
 import { Flow } from '../../../passes/languages/flow.ts';
@@ -17,7 +17,7 @@ function behaviour({ source, input, options }, request) {
   const { stage } = translate(source, { ...options, ...request, level: 2, verify: true });
   assert.is(stage.language, Flow);
   const host = memoryHost(input);
-  const { ending } = interpretFlow(stage.program, { host, runCode });
+  const { ending } = interpretFlow(stage.program, { host, runCode: codeRunner(host) });
   return [ending.kind, ending.status, ending.message, [...host.written(1)]];
 }
 

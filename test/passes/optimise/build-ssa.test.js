@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { buildSsa } from '../../../passes/optimise/build-ssa.ts';
 import { rewrites } from './graphs.js';
 
-rewrites(buildSsa, "gives a loop's variable a phi, and a dead one none", `procedure f(n) -> 1
+rewrites(
+  buildSsa,
+  "gives a loop's variable a phi, and a dead one none",
+  `procedure f(n) -> 1
    entry:
      i = 0
      t = 0
@@ -12,7 +15,8 @@ rewrites(buildSsa, "gives a loop's variable a phi, and a dead one none", `proced
      i = t + 1
      if i < n goto loop else done
    done:
-     return i`, `procedure f(n) -> 1
+     return i`,
+  `procedure f(n) -> 1
    entry:
      goto loop
    loop:
@@ -21,16 +25,21 @@ rewrites(buildSsa, "gives a loop's variable a phi, and a dead one none", `proced
      i.1 = t + 1
      if i.1 < n goto loop else done
    done:
-     return i.1`);
+     return i.1`,
+);
 
-rewrites(buildSsa, "reads an unset variable as zero", `procedure f(n) -> 1
+rewrites(
+  buildSsa,
+  'reads an unset variable as zero',
+  `procedure f(n) -> 1
    entry:
      if n = 0 goto set else done
    set:
      x = n + 1
      goto done
    done:
-     return x`, `procedure f(n) -> 1
+     return x`,
+  `procedure f(n) -> 1
    entry:
      if n = 0 goto set else done
    set:
@@ -38,6 +47,7 @@ rewrites(buildSsa, "reads an unset variable as zero", `procedure f(n) -> 1
      goto done
    done:
      x.1 = phi(entry: 0, set: x)
-     return x.1`);
+     return x.1`,
+);
 
 test.run();

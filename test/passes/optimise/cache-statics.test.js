@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { cacheStatics } from '../../../passes/optimise/cache-statics.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(cacheStatics, "stores on the way out", `static sum[4]
+rewrites(
+  cacheStatics,
+  'stores on the way out',
+  `static sum[4]
    procedure f()
    entry:
      goto loop
@@ -12,7 +15,8 @@ rewrites(cacheStatics, "stores on the way out", `static sum[4]
      store [@sum], u
      if u < 9 goto loop else done
    done:
-     return`, `static sum[4]
+     return`,
+  `static sum[4]
    procedure f()
    entry:
      sum.1 = load [@sum]
@@ -26,9 +30,13 @@ rewrites(cacheStatics, "stores on the way out", `static sum[4]
      store [@sum], sum.1
      goto done
    done:
-     return`);
+     return`,
+);
 
-keeps(cacheStatics, "leaves a variable that a call reads", `static sum[4]
+keeps(
+  cacheStatics,
+  'leaves a variable that a call reads',
+  `static sum[4]
    procedure g() -> 1
    entry:
      t = load [@sum]
@@ -41,9 +49,13 @@ keeps(cacheStatics, "leaves a variable that a call reads", `static sum[4]
      u = call @g()
      if u < 9 goto loop else done
    done:
-     return`);
+     return`,
+);
 
-keeps(cacheStatics, "leaves a variable that a pointer may reach", `static sum[4]
+keeps(
+  cacheStatics,
+  'leaves a variable that a pointer may reach',
+  `static sum[4]
    procedure f(p)
    entry:
      x = expose @sum
@@ -53,15 +65,20 @@ keeps(cacheStatics, "leaves a variable that a pointer may reach", `static sum[4]
      u = load [p]
      if u < 9 goto loop else done
    done:
-     return`);
+     return`,
+);
 
-keeps(cacheStatics, "leaves a loop that may end the program", `static sum[4]
+keeps(
+  cacheStatics,
+  'leaves a loop that may end the program',
+  `static sum[4]
    procedure f()
    entry:
      goto loop
    loop:
      store [@sum], 1
      call @__coral_linux(1, 0)
-     goto loop`);
+     goto loop`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { countDownLoops } from '../../../passes/optimise/count-down-loops.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(countDownLoops, "counts in 16 bits, since the array is small", `static a[400]
+rewrites(
+  countDownLoops,
+  'counts in 16 bits, since the array is small',
+  `static a[400]
    procedure f(n)
    entry:
      if n < 0 goto done else before
@@ -16,7 +19,8 @@ rewrites(countDownLoops, "counts in 16 bits, since the array is small", `static 
      j = i step 1
      if j <= n goto loop else done
    done:
-     return`, `static a[400]
+     return`,
+  `static a[400]
    procedure f(n)
    entry:
      if n < 0 goto done else before
@@ -35,9 +39,13 @@ rewrites(countDownLoops, "counts in 16 bits, since the array is small", `static 
      left.2 = left.1 + -1
      if.16 left.2 <> -1 goto loop else done
    done:
-     return`);
+     return`,
+);
 
-rewrites(countDownLoops, "counts a whole word, since a call may end the program first", `static a[400]
+rewrites(
+  countDownLoops,
+  'counts a whole word, since a call may end the program first',
+  `static a[400]
    procedure f(n)
    entry:
      if n < 0 goto done else before
@@ -52,7 +60,8 @@ rewrites(countDownLoops, "counts a whole word, since a call may end the program 
      j = i step 1
      if j <= n goto loop else done
    done:
-     return`, `static a[400]
+     return`,
+  `static a[400]
    procedure f(n)
    entry:
      if n < 0 goto done else before
@@ -72,9 +81,13 @@ rewrites(countDownLoops, "counts a whole word, since a call may end the program 
      left.2 = left.1 + -1
      if left.2 <> 0 goto loop else done
    done:
-     return`);
+     return`,
+);
 
-rewrites(countDownLoops, "counts a whole word for 65,537 trips", `procedure f()
+rewrites(
+  countDownLoops,
+  'counts a whole word for 65,537 trips',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -83,7 +96,8 @@ rewrites(countDownLoops, "counts a whole word for 65,537 trips", `procedure f()
      j = i step 1
      if j <= 65536 goto loop else done
    done:
-     return`, `procedure f()
+     return`,
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -94,9 +108,13 @@ rewrites(countDownLoops, "counts a whole word for 65,537 trips", `procedure f()
      left.2 = left.1 + -1
      if left.2 <> 0 goto loop else done
    done:
-     return`);
+     return`,
+);
 
-keeps(countDownLoops, "leaves a loop that may start beyond its limit", `procedure f(n)
+keeps(
+  countDownLoops,
+  'leaves a loop that may start beyond its limit',
+  `procedure f(n)
    entry:
      goto loop
    loop:
@@ -104,6 +122,7 @@ keeps(countDownLoops, "leaves a loop that may start beyond its limit", `procedur
      j = i step 1
      if j <= n goto loop else done
    done:
-     return`);
+     return`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { decideBranches } from '../../../passes/optimise/decide-branches.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(decideBranches, "knows that a masked value plus one is not zero", `procedure f(x)
+rewrites(
+  decideBranches,
+  'knows that a masked value plus one is not zero',
+  `procedure f(x)
    entry:
      d = x & 7
      n = d + 1
@@ -10,15 +13,20 @@ rewrites(decideBranches, "knows that a masked value plus one is not zero", `proc
    bad:
      fail division
    go:
-     return`, `procedure f(x)
+     return`,
+  `procedure f(x)
    entry:
      d = x & 7
      n = d + 1
      goto go
    go:
-     return`);
+     return`,
+);
 
-rewrites(decideBranches, "knows what an earlier test showed", `procedure f(a, b)
+rewrites(
+  decideBranches,
+  'knows what an earlier test showed',
+  `procedure f(a, b)
    entry:
      if a < b goto less else done
    less:
@@ -26,15 +34,20 @@ rewrites(decideBranches, "knows what an earlier test showed", `procedure f(a, b)
    bad:
      fail subscript
    done:
-     return`, `procedure f(a, b)
+     return`,
+  `procedure f(a, b)
    entry:
      if a < b goto less else done
    less:
      goto done
    done:
-     return`);
+     return`,
+);
 
-rewrites(decideBranches, "knows that a FOR variable stays within its limits", `procedure f()
+rewrites(
+  decideBranches,
+  'knows that a FOR variable stays within its limits',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -46,7 +59,8 @@ rewrites(decideBranches, "knows that a FOR variable stays within its limits", `p
      j = i step 1
      if j <= 9 goto loop else done
    done:
-     return`, `procedure f()
+     return`,
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -56,9 +70,13 @@ rewrites(decideBranches, "knows that a FOR variable stays within its limits", `p
      j = i step 1
      if j <= 9 goto loop else done
    done:
-     return`);
+     return`,
+);
 
-keeps(decideBranches, "allows for a sum that wraps", `procedure f(x)
+keeps(
+  decideBranches,
+  'allows for a sum that wraps',
+  `procedure f(x)
    entry:
      d = x >>> 1
      n = d + 1
@@ -66,9 +84,13 @@ keeps(decideBranches, "allows for a sum that wraps", `procedure f(x)
    bad:
      fail fixed
    go:
-     return`);
+     return`,
+);
 
-keeps(decideBranches, "allows for a counter that wraps", `procedure f()
+keeps(
+  decideBranches,
+  'allows for a counter that wraps',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -76,6 +98,7 @@ keeps(decideBranches, "allows for a counter that wraps", `procedure f()
      j = i + 1
      if i >= 0 goto loop else done
    done:
-     return`);
+     return`,
+);
 
 test.run();

@@ -2,23 +2,31 @@ import { test } from 'uvu';
 import { delaySteps } from '../../../passes/optimise/delay-steps.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(delaySteps, "steps after the last use of the old value", `procedure f()
+rewrites(
+  delaySteps,
+  'steps after the last use of the old value',
+  `procedure f()
    entry:
      goto loop
    loop:
      p = phi(entry: @a, loop: q)
      q = p + 8
      store [p], 0
-     goto loop`, `procedure f()
+     goto loop`,
+  `procedure f()
    entry:
      goto loop
    loop:
      p = phi(entry: @a, loop: q)
      store [p], 0
      q = p + 8
-     goto loop`);
+     goto loop`,
+);
 
-rewrites(delaySteps, "steps on each way round", `procedure f(x)
+rewrites(
+  delaySteps,
+  'steps on each way round',
+  `procedure f(x)
    entry:
      goto loop
    loop:
@@ -29,7 +37,8 @@ rewrites(delaySteps, "steps on each way round", `procedure f(x)
      call @g(p)
      goto loop
    b:
-     goto loop`, `procedure f(x)
+     goto loop`,
+  `procedure f(x)
    entry:
      goto loop
    loop:
@@ -42,9 +51,13 @@ rewrites(delaySteps, "steps on each way round", `procedure f(x)
      goto loop
    b:
      q.2 = p + 1
-     goto loop`);
+     goto loop`,
+);
 
-keeps(delaySteps, "does not pass a use of the new value", `procedure f()
+keeps(
+  delaySteps,
+  'does not pass a use of the new value',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -52,6 +65,7 @@ keeps(delaySteps, "does not pass a use of the new value", `procedure f()
      q = p + 8
      store [q], 0
      store [p], 1
-     goto loop`);
+     goto loop`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { deriveCounters } from '../../../passes/optimise/derive-counters.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(deriveCounters, "finds the subscript only on a hit", `procedure f()
+rewrites(
+  deriveCounters,
+  'finds the subscript only on a hit',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -18,7 +21,8 @@ rewrites(deriveCounters, "finds the subscript only on a hit", `procedure f()
      j = i step 1
      if j <= 9 goto loop else done
    done:
-     return`, `procedure f()
+     return`,
+  `procedure f()
    entry:
      t.1 = 0 - @text
      goto loop
@@ -37,9 +41,13 @@ rewrites(deriveCounters, "finds the subscript only on a hit", `procedure f()
      j = i step 1
      if j <= 9 goto loop else done
    done:
-     return`);
+     return`,
+);
 
-keeps(deriveCounters, "keeps a counter that every trip uses", `procedure f()
+keeps(
+  deriveCounters,
+  'keeps a counter that every trip uses',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -50,6 +58,7 @@ keeps(deriveCounters, "keeps a counter that every trip uses", `procedure f()
      j = i step 1
      if j <= 9 goto loop else done
    done:
-     return`);
+     return`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { flattenLoops } from '../../../passes/optimise/flatten-loops.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(flattenLoops, "writes out two trips", `procedure f(x)
+rewrites(
+  flattenLoops,
+  'writes out two trips',
+  `procedure f(x)
    entry:
      goto outer
    outer:
@@ -13,7 +16,8 @@ rewrites(flattenLoops, "writes out two trips", `procedure f(x)
    body:
      x = x + i
      i = i step 1
-     goto loop`, `procedure f(x)
+     goto loop`,
+  `procedure f(x)
    entry:
      goto outer
    outer:
@@ -32,9 +36,13 @@ rewrites(flattenLoops, "writes out two trips", `procedure f(x)
      i = i step 1
      goto loop.2
    loop.2:
-     goto outer`);
+     goto outer`,
+);
 
-keeps(flattenLoops, "leaves a loop whose body changes the variable", `procedure f(x)
+keeps(
+  flattenLoops,
+  'leaves a loop whose body changes the variable',
+  `procedure f(x)
    entry:
      goto outer
    outer:
@@ -45,9 +53,13 @@ keeps(flattenLoops, "leaves a loop whose body changes the variable", `procedure 
    body:
      i = x
      i = i step 1
-     goto loop`);
+     goto loop`,
+);
 
-keeps(flattenLoops, "leaves a loop of many trips", `procedure f(x)
+keeps(
+  flattenLoops,
+  'leaves a loop of many trips',
+  `procedure f(x)
    entry:
      goto outer
    outer:
@@ -57,6 +69,7 @@ keeps(flattenLoops, "leaves a loop of many trips", `procedure f(x)
      if i > 99 goto outer else body
    body:
      i = i step 1
-     goto loop`);
+     goto loop`,
+);
 
 test.run();

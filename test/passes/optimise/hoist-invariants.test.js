@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { hoistInvariants } from '../../../passes/optimise/hoist-invariants.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(hoistInvariants, "moves a load and what depends on it", `static n[4]
+rewrites(
+  hoistInvariants,
+  'moves a load and what depends on it',
+  `static n[4]
    static out[4]
    procedure f()
    entry:
@@ -11,7 +14,8 @@ rewrites(hoistInvariants, "moves a load and what depends on it", `static n[4]
      a = load [@n]
      b = a << 2
      store [@out], b
-     goto loop`, `static n[4]
+     goto loop`,
+  `static n[4]
    static out[4]
    procedure f()
    entry:
@@ -20,9 +24,13 @@ rewrites(hoistInvariants, "moves a load and what depends on it", `static n[4]
      goto loop
    loop:
      store [@out], b
-     goto loop`);
+     goto loop`,
+);
 
-keeps(hoistInvariants, "leaves a guarded division and a guarded load", `procedure f(a, p)
+keeps(
+  hoistInvariants,
+  'leaves a guarded division and a guarded load',
+  `procedure f(a, p)
    entry:
      goto loop
    loop:
@@ -32,15 +40,20 @@ keeps(hoistInvariants, "leaves a guarded division and a guarded load", `procedur
      x = load [p]
      if q = x goto loop else done
    done:
-     return`);
+     return`,
+);
 
-keeps(hoistInvariants, "leaves a load of what the loop may write", `static n[4]
+keeps(
+  hoistInvariants,
+  'leaves a load of what the loop may write',
+  `static n[4]
    procedure f()
    entry:
      goto loop
    loop:
      a = load [@n]
      call @g(a)
-     goto loop`);
+     goto loop`,
+);
 
 test.run();

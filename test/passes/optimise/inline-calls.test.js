@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { inlineCalls } from '../../../passes/optimise/inline-calls.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(inlineCalls, "moves a procedure that is called once, with a slot of its own", `procedure twice(n) -> 1
+rewrites(
+  inlineCalls,
+  'moves a procedure that is called once, with a slot of its own',
+  `procedure twice(n) -> 1
      slot s[4]
    entry:
      store [^s], n
@@ -12,7 +15,8 @@ rewrites(inlineCalls, "moves a procedure that is called once, with a slot of its
    entry:
      y = call @twice(21)
      store [@out], y
-     return`, `exported procedure __coral_main()
+     return`,
+  `exported procedure __coral_main()
      slot s.1[4]
    entry:
      goto entry.1
@@ -23,18 +27,26 @@ rewrites(inlineCalls, "moves a procedure that is called once, with a slot of its
      goto after.1
    after.1:
      store [@out], y
-     return`);
+     return`,
+);
 
-keeps(inlineCalls, "leaves a recursive procedure", `procedure f()
+keeps(
+  inlineCalls,
+  'leaves a recursive procedure',
+  `procedure f()
    entry:
      call @f()
      return
    exported procedure __coral_main()
    entry:
      call @f()
-     return`);
+     return`,
+);
 
-keeps(inlineCalls, "does not copy a body that is seldom called", `procedure f()
+keeps(
+  inlineCalls,
+  'does not copy a body that is seldom called',
+  `procedure f()
    entry:
      store [@a], 1
      store [@b], 2
@@ -43,9 +55,13 @@ keeps(inlineCalls, "does not copy a body that is seldom called", `procedure f()
    entry:
      call @f()
      call @f()
-     return`);
+     return`,
+);
 
-rewrites(inlineCalls, "copies a small body into a loop", `procedure f()
+rewrites(
+  inlineCalls,
+  'copies a small body into a loop',
+  `procedure f()
    entry:
      store [@a], 1
      store [@b], 2
@@ -56,7 +72,8 @@ rewrites(inlineCalls, "copies a small body into a loop", `procedure f()
      goto loop
    loop:
      call @f()
-     goto loop`, `procedure f()
+     goto loop`,
+  `procedure f()
    entry:
      store [@a], 1
      store [@b], 2
@@ -72,6 +89,7 @@ rewrites(inlineCalls, "copies a small body into a loop", `procedure f()
      store [@b], 2
      goto after.1
    after.1:
-     goto loop`);
+     goto loop`,
+);
 
 test.run();

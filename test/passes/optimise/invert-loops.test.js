@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { invertLoops } from '../../../passes/optimise/invert-loops.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(invertLoops, "copies the test to the bottom", `procedure f(i, n)
+rewrites(
+  invertLoops,
+  'copies the test to the bottom',
+  `procedure f(i, n)
    entry:
      goto loop
    loop:
@@ -11,7 +14,8 @@ rewrites(invertLoops, "copies the test to the bottom", `procedure f(i, n)
      i = i step 1
      goto loop
    done:
-     return`, `procedure f(i, n)
+     return`,
+  `procedure f(i, n)
    entry:
      goto loop
    loop:
@@ -22,15 +26,20 @@ rewrites(invertLoops, "copies the test to the bottom", `procedure f(i, n)
    again.1:
      if i > n goto done else body
    done:
-     return`);
+     return`,
+);
 
-keeps(invertLoops, "leaves a loop that tests at the bottom already", `procedure f(i, n)
+keeps(
+  invertLoops,
+  'leaves a loop that tests at the bottom already',
+  `procedure f(i, n)
    entry:
      goto loop
    loop:
      i = i + 1
      if i > n goto done else loop
    done:
-     return`);
+     return`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { joinBlocks } from '../../../passes/optimise/join-blocks.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(joinBlocks, "joins a chain", `procedure f() -> 1
+rewrites(
+  joinBlocks,
+  'joins a chain',
+  `procedure f() -> 1
    entry:
      x = 1
      goto b
@@ -10,19 +13,25 @@ rewrites(joinBlocks, "joins a chain", `procedure f() -> 1
      y = x
      goto c
    c:
-     return y`, `procedure f() -> 1
+     return y`,
+  `procedure f() -> 1
    entry:
      x = 1
      y = x
-     return y`);
+     return y`,
+);
 
-keeps(joinBlocks, "leaves a block with two ways in", `procedure f(x)
+keeps(
+  joinBlocks,
+  'leaves a block with two ways in',
+  `procedure f(x)
    entry:
      if x = 0 goto a else b
    a:
      x = 1
      goto b
    b:
-     return`);
+     return`,
+);
 
 test.run();

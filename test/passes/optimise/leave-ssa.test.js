@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { leaveSsa } from '../../../passes/optimise/leave-ssa.ts';
 import { rewrites } from './graphs.js';
 
-rewrites(leaveSsa, "lets two phis swap their values", `procedure f() -> 1
+rewrites(
+  leaveSsa,
+  'lets two phis swap their values',
+  `procedure f() -> 1
    entry:
      goto loop
    loop:
@@ -10,7 +13,8 @@ rewrites(leaveSsa, "lets two phis swap their values", `procedure f() -> 1
      b = phi(entry: 2, loop: a)
      if a = 1 goto loop else done
    done:
-     return b`, `procedure f() -> 1
+     return b`,
+  `procedure f() -> 1
    entry:
      a.1 = 1
      b.1 = 2
@@ -22,9 +26,13 @@ rewrites(leaveSsa, "lets two phis swap their values", `procedure f() -> 1
      b.1 = a
      if a = 1 goto loop else done
    done:
-     return b`);
+     return b`,
+);
 
-rewrites(leaveSsa, "keeps the copy for the way out of a loop out of the loop", `procedure f(x) -> 1
+rewrites(
+  leaveSsa,
+  'keeps the copy for the way out of a loop out of the loop',
+  `procedure f(x) -> 1
    entry:
      if x = 0 goto done else loop
    loop:
@@ -32,7 +40,8 @@ rewrites(leaveSsa, "keeps the copy for the way out of a loop out of the loop", `
      if y = 0 goto loop else done
    done:
      r = phi(entry: 0, loop: y)
-     return r`, `procedure f(x) -> 1
+     return r`,
+  `procedure f(x) -> 1
    entry:
      r.1 = 0
      if x = 0 goto done else loop
@@ -44,6 +53,7 @@ rewrites(leaveSsa, "keeps the copy for the way out of a loop out of the loop", `
      goto done
    done:
      r = r.1
-     return r`);
+     return r`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { loopTailCalls } from '../../../passes/optimise/loop-tail-calls.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(loopTailCalls, "reads all arguments before it sets any", `procedure f(a, b) -> 1
+rewrites(
+  loopTailCalls,
+  'reads all arguments before it sets any',
+  `procedure f(a, b) -> 1
    entry:
      if b = 0 goto done else more
    more:
@@ -10,7 +13,8 @@ rewrites(loopTailCalls, "reads all arguments before it sets any", `procedure f(a
      a = call @f(b, t)
      goto done
    done:
-     return a`, `procedure f(a, b) -> 1
+     return a`,
+  `procedure f(a, b) -> 1
    entry.1:
      goto entry
    entry:
@@ -23,9 +27,13 @@ rewrites(loopTailCalls, "reads all arguments before it sets any", `procedure f(a
      b = b.1
      goto entry
    done:
-     return a`);
+     return a`,
+);
 
-keeps(loopTailCalls, "leaves a call whose result is worked on", `procedure f(n) -> 1
+keeps(
+  loopTailCalls,
+  'leaves a call whose result is worked on',
+  `procedure f(n) -> 1
    entry:
      if n = 0 goto done else more
    more:
@@ -33,14 +41,22 @@ keeps(loopTailCalls, "leaves a call whose result is worked on", `procedure f(n) 
      n = r + 1
      goto done
    done:
-     return n`);
+     return n`,
+);
 
-keeps(loopTailCalls, "lets an endless recursion overflow the stack", `procedure f()
+keeps(
+  loopTailCalls,
+  'lets an endless recursion overflow the stack',
+  `procedure f()
    entry:
      call @f()
-     return`);
+     return`,
+);
 
-keeps(loopTailCalls, "leaves a procedure whose slots an argument may point into", `procedure f(p)
+keeps(
+  loopTailCalls,
+  'leaves a procedure whose slots an argument may point into',
+  `procedure f(p)
      slot s[4]
    entry:
      if p = 0 goto done else more
@@ -48,6 +64,7 @@ keeps(loopTailCalls, "leaves a procedure whose slots an argument may point into"
      call @f(^s)
      goto done
    done:
-     return`);
+     return`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { narrowBranches } from '../../../passes/optimise/narrow-branches.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(narrowBranches, "compares bytes, and tests a sign bit", `procedure f(p, q, x)
+rewrites(
+  narrowBranches,
+  'compares bytes, and tests a sign bit',
+  `procedure f(p, q, x)
    entry:
      a = load.8 [p]
      b = load.8 [q]
@@ -13,7 +16,8 @@ rewrites(narrowBranches, "compares bytes, and tests a sign bit", `procedure f(p,
    bad:
      fail fixed
    done:
-     return`, `procedure f(p, q, x)
+     return`,
+  `procedure f(p, q, x)
    entry:
      a = load.8 [p]
      b = load.8 [q]
@@ -24,9 +28,13 @@ rewrites(narrowBranches, "compares bytes, and tests a sign bit", `procedure f(p,
    bad:
      fail fixed
    done:
-     return`);
+     return`,
+);
 
-keeps(narrowBranches, "does not order unsigned halves as signed ones", `procedure f(p, q)
+keeps(
+  narrowBranches,
+  'does not order unsigned halves as signed ones',
+  `procedure f(p, q)
    entry:
      a = load.16u [p]
      b = load.16u [q]
@@ -34,6 +42,7 @@ keeps(narrowBranches, "does not order unsigned halves as signed ones", `procedur
    bad:
      fail fixed
    done:
-     return`);
+     return`,
+);
 
 test.run();

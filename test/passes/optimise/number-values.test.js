@@ -2,18 +2,26 @@ import { test } from 'uvu';
 import { numberValues } from '../../../passes/optimise/number-values.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(numberValues, "sees through the order of operands", `procedure f(x, y) -> 1
+rewrites(
+  numberValues,
+  'sees through the order of operands',
+  `procedure f(x, y) -> 1
    entry:
      a = x + y
      b = y + x
      c = a * b
-     return c`, `procedure f(x, y) -> 1
+     return c`,
+  `procedure f(x, y) -> 1
    entry:
      a = x + y
      c = a * a
-     return c`);
+     return c`,
+);
 
-keeps(numberValues, "does not use a value from the other arm", `procedure f(x) -> 1
+keeps(
+  numberValues,
+  'does not use a value from the other arm',
+  `procedure f(x) -> 1
    entry:
      if x = 0 goto a else b
    a:
@@ -21,6 +29,7 @@ keeps(numberValues, "does not use a value from the other arm", `procedure f(x) -
      return p
    b:
      q = x + 1
-     return q`);
+     return q`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { orientBranches } from '../../../passes/optimise/orient-branches.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(orientBranches, "prefers going round again, and not failing", `procedure f(i)
+rewrites(
+  orientBranches,
+  'prefers going round again, and not failing',
+  `procedure f(i)
    entry:
      if i = 0 goto bad else loop
    bad:
@@ -11,7 +14,8 @@ rewrites(orientBranches, "prefers going round again, and not failing", `procedur
      i = i + 1
      if i > 9 goto done else loop
    done:
-     return`, `procedure f(i)
+     return`,
+  `procedure f(i)
    entry:
      if i <> 0 goto loop else bad
    bad:
@@ -20,14 +24,19 @@ rewrites(orientBranches, "prefers going round again, and not failing", `procedur
      i = i + 1
      if i <= 9 goto loop else done
    done:
-     return`);
+     return`,
+);
 
-keeps(orientBranches, "leaves ways that are as likely as each other", `procedure f(i) -> 1
+keeps(
+  orientBranches,
+  'leaves ways that are as likely as each other',
+  `procedure f(i) -> 1
    entry:
      if i = 0 goto a else b
    a:
      return 1
    b:
-     return 2`);
+     return 2`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { peelSearches } from '../../../passes/optimise/peel-searches.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(peelSearches, "copies the first trip of a comparison", `procedure f(p, q)
+rewrites(
+  peelSearches,
+  'copies the first trip of a comparison',
+  `procedure f(p, q)
    entry:
      goto outer
    outer:
@@ -14,7 +17,8 @@ rewrites(peelSearches, "copies the first trip of a comparison", `procedure f(p, 
    compare:
      a = load.8 [p]
      b = load.8 [q]
-     if a = b goto loop else outer`, `procedure f(p, q)
+     if a = b goto loop else outer`,
+  `procedure f(p, q)
    entry:
      goto outer
    outer:
@@ -33,9 +37,13 @@ rewrites(peelSearches, "copies the first trip of a comparison", `procedure f(p, 
    compare.1:
      a = load.8 [p]
      b = load.8 [q]
-     if a = b goto loop.1 else outer`);
+     if a = b goto loop.1 else outer`,
+);
 
-keeps(peelSearches, "leaves a search that is made only once", `procedure f(p, q)
+keeps(
+  peelSearches,
+  'leaves a search that is made only once',
+  `procedure f(p, q)
    entry:
      goto loop
    loop:
@@ -46,6 +54,7 @@ keeps(peelSearches, "leaves a search that is made only once", `procedure f(p, q)
      b = load.8 [q]
      if a = b goto loop else done
    done:
-     return`);
+     return`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { placeSteps } from '../../../passes/optimise/place-steps.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(placeSteps, "steps up after the access", `procedure f()
+rewrites(
+  placeSteps,
+  'steps up after the access',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -11,7 +14,8 @@ rewrites(placeSteps, "steps up after the access", `procedure f()
      x = load [t]
      call @g(x)
      q = p + 4
-     goto loop`, `procedure f()
+     goto loop`,
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -22,16 +26,21 @@ rewrites(placeSteps, "steps up after the access", `procedure f()
      p.2 = p.1 + 4
      call @g(x)
      q = p + 4
-     goto loop`);
+     goto loop`,
+);
 
-rewrites(placeSteps, "steps down before the access", `procedure f()
+rewrites(
+  placeSteps,
+  'steps down before the access',
+  `procedure f()
    entry:
      goto loop
    loop:
      p = phi(entry: @a+40, loop: q)
      store.8 [p], 0
      q = p + -1
-     goto loop`, `procedure f()
+     goto loop`,
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -40,9 +49,13 @@ rewrites(placeSteps, "steps down before the access", `procedure f()
      p.2 = p.1 + -1
      store.8 [p], 0
      q = p + -1
-     goto loop`);
+     goto loop`,
+);
 
-keeps(placeSteps, "leaves an access that some trips skip", `procedure f(x)
+keeps(
+  placeSteps,
+  'leaves an access that some trips skip',
+  `procedure f(x)
    entry:
      goto loop
    loop:
@@ -53,6 +66,7 @@ keeps(placeSteps, "leaves an access that some trips skip", `procedure f(x)
      goto next
    next:
      q = p + 4
-     goto loop`);
+     goto loop`,
+);
 
 test.run();

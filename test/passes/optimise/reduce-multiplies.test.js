@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { reduceMultiplies } from '../../../passes/optimise/reduce-multiplies.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(reduceMultiplies, "steps the product", `procedure f(row)
+rewrites(
+  reduceMultiplies,
+  'steps the product',
+  `procedure f(row)
    entry:
      goto loop
    loop:
@@ -10,7 +13,8 @@ rewrites(reduceMultiplies, "steps the product", `procedure f(row)
      t = i * row
      call @g(t)
      j = i + 1
-     goto loop`, `procedure f(row)
+     goto loop`,
+  `procedure f(row)
    entry:
      t.1 = 2 * row
      t.2 = 1 * row
@@ -22,9 +26,13 @@ rewrites(reduceMultiplies, "steps the product", `procedure f(row)
      call @g(t)
      j = i + 1
      multiple.2 = multiple.1 + t.2
-     goto loop`);
+     goto loop`,
+);
 
-keeps(reduceMultiplies, "leaves a square", `procedure f()
+keeps(
+  reduceMultiplies,
+  'leaves a square',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -32,6 +40,7 @@ keeps(reduceMultiplies, "leaves a square", `procedure f()
      t = i * i
      call @g(t)
      j = i + 1
-     goto loop`);
+     goto loop`,
+);
 
 test.run();

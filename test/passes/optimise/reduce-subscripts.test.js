@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { reduceSubscripts } from '../../../passes/optimise/reduce-subscripts.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(reduceSubscripts, "gives neighbours one pointer", `procedure f()
+rewrites(
+  reduceSubscripts,
+  'gives neighbours one pointer',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -13,7 +16,8 @@ rewrites(reduceSubscripts, "gives neighbours one pointer", `procedure f()
      b = t + @data-4
      store [b], x
      j = i + 1
-     goto loop`, `procedure f()
+     goto loop`,
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -26,9 +30,13 @@ rewrites(reduceSubscripts, "gives neighbours one pointer", `procedure f()
      store [b], x
      j = i + 1
      pointer.2 = pointer.1 + 4
-     goto loop`);
+     goto loop`,
+);
 
-keeps(reduceSubscripts, "leaves a subscript that is doubled", `procedure f()
+keeps(
+  reduceSubscripts,
+  'leaves a subscript that is doubled',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -37,6 +45,7 @@ keeps(reduceSubscripts, "leaves a subscript that is doubled", `procedure f()
      a = t + @data
      store [a], 0
      j = i + i
-     goto loop`);
+     goto loop`,
+);
 
 test.run();

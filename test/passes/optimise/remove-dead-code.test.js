@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { removeDeadCode } from '../../../passes/optimise/remove-dead-code.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(removeDeadCode, "removes a counter that only feeds itself", `procedure f()
+rewrites(
+  removeDeadCode,
+  'removes a counter that only feeds itself',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -10,17 +13,23 @@ rewrites(removeDeadCode, "removes a counter that only feeds itself", `procedure 
      j = i + 1
      x = load [@data]
      call @g()
-     goto loop`, `procedure f()
+     goto loop`,
+  `procedure f()
    entry:
      goto loop
    loop:
      call @g()
-     goto loop`);
+     goto loop`,
+);
 
-keeps(removeDeadCode, "keeps a load that may fault, and one from a device", `procedure f(p)
+keeps(
+  removeDeadCode,
+  'keeps a load that may fault, and one from a device',
+  `procedure f(p)
    entry:
      x = load [p]
      y = load [4096] volatile
-     return`);
+     return`,
+);
 
 test.run();

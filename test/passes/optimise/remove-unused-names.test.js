@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { removeUnusedNames } from '../../../passes/optimise/remove-unused-names.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(removeUnusedNames, "drops what main cannot reach, and keeps what a pointer in used data names", `static table[4] = { +0: @target }
+rewrites(
+  removeUnusedNames,
+  'drops what main cannot reach, and keeps what a pointer in used data names',
+  `static table[4] = { +0: @target }
    static idle[4]
    procedure target()
    entry:
@@ -15,7 +18,8 @@ rewrites(removeUnusedNames, "drops what main cannot reach, and keeps what a poin
    entry:
      p = load [@table]
      call p()
-     return`, `static table[4] = { +0: @target }
+     return`,
+  `static table[4] = { +0: @target }
    procedure target()
    entry:
      return
@@ -23,12 +27,17 @@ rewrites(removeUnusedNames, "drops what main cannot reach, and keeps what a poin
    entry:
      p = load [@table]
      call p()
-     return`);
+     return`,
+);
 
-keeps(removeUnusedNames, "keeps what other objects can name", `static common[4] shared count+0
+keeps(
+  removeUnusedNames,
+  'keeps what other objects can name',
+  `static common[4] shared count+0
    absolute port[4] at 4096
    exported procedure f()
    entry:
-     return`);
+     return`,
+);
 
 test.run();

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { removeUnusedParameters } from '../../../passes/optimise/remove-unused-parameters.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(removeUnusedParameters, "removes one that is only handed round a recursion", `procedure f(row, n)
+rewrites(
+  removeUnusedParameters,
+  'removes one that is only handed round a recursion',
+  `procedure f(row, n)
    entry:
      store [n], 0
      call @f(row, n)
@@ -10,7 +13,8 @@ rewrites(removeUnusedParameters, "removes one that is only handed round a recurs
    exported procedure __coral_main()
    entry:
      call @f(96, 8)
-     return`, `procedure f(n)
+     return`,
+  `procedure f(n)
    entry:
      store [n], 0
      call @f(n)
@@ -18,10 +22,15 @@ rewrites(removeUnusedParameters, "removes one that is only handed round a recurs
    exported procedure __coral_main()
    entry:
      call @f(8)
-     return`);
+     return`,
+);
 
-keeps(removeUnusedParameters, "keeps those of an exported procedure", `exported procedure f(a, b) -> 1
+keeps(
+  removeUnusedParameters,
+  'keeps those of an exported procedure',
+  `exported procedure f(a, b) -> 1
    entry:
-     return b`);
+     return b`,
+);
 
 test.run();

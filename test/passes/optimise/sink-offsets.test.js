@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { sinkOffsets } from '../../../passes/optimise/sink-offsets.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(sinkOffsets, "measures from the stepped pointer", `procedure f()
+rewrites(
+  sinkOffsets,
+  'measures from the stepped pointer',
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -10,7 +13,8 @@ rewrites(sinkOffsets, "measures from the stepped pointer", `procedure f()
      q = p + 12
      n = p + 4
      store [q], 0
-     goto loop`, `procedure f()
+     goto loop`,
+  `procedure f()
    entry:
      goto loop
    loop:
@@ -19,12 +23,17 @@ rewrites(sinkOffsets, "measures from the stepped pointer", `procedure f()
      n = p + 4
      t.1 = n + 8
      store [t.1], 0
-     goto loop`);
+     goto loop`,
+);
 
-keeps(sinkOffsets, "leaves a sum that is not an address", `procedure f(p) -> 1
+keeps(
+  sinkOffsets,
+  'leaves a sum that is not an address',
+  `procedure f(p) -> 1
    entry:
      q = p + 8
      store [p], q
-     return q`);
+     return q`,
+);
 
 test.run();

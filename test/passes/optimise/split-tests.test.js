@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { splitTests } from '../../../passes/optimise/split-tests.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(splitTests, "gives each way out its own test", `procedure f(j, m)
+rewrites(
+  splitTests,
+  'gives each way out its own test',
+  `procedure f(j, m)
    entry:
      goto loop
    loop:
@@ -16,7 +19,8 @@ rewrites(splitTests, "gives each way out its own test", `procedure f(j, m)
    found:
      return
    lost:
-     fail switch`, `procedure f(j, m)
+     fail switch`,
+  `procedure f(j, m)
    entry:
      goto loop
    loop:
@@ -32,9 +36,13 @@ rewrites(splitTests, "gives each way out its own test", `procedure f(j, m)
    found:
      return
    lost:
-     fail switch`);
+     fail switch`,
+);
 
-keeps(splitTests, "leaves a test that the loop says nothing about", `procedure f(j, m)
+keeps(
+  splitTests,
+  'leaves a test that the loop says nothing about',
+  `procedure f(j, m)
    entry:
      goto loop
    loop:
@@ -48,6 +56,7 @@ keeps(splitTests, "leaves a test that the loop says nothing about", `procedure f
    found:
      return
    lost:
-     fail switch`);
+     fail switch`,
+);
 
 test.run();

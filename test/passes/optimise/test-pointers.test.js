@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { testPointers } from '../../../passes/optimise/test-pointers.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(testPointers, "compares the pointer with its last place", `static flags[100]
+rewrites(
+  testPointers,
+  'compares the pointer with its last place',
+  `static flags[100]
    procedure f(x, n)
    entry:
      m = x & 15
@@ -18,7 +21,8 @@ rewrites(testPointers, "compares the pointer with its last place", `static flags
      l = k step s
      if l <= n goto loop else done
    done:
-     return`, `static flags[100]
+     return`,
+  `static flags[100]
    procedure f(x, n)
    entry:
      m = x & 15
@@ -36,9 +40,13 @@ rewrites(testPointers, "compares the pointer with its last place", `static flags
      l = k step s
      if q u<= t.2 goto loop else done
    done:
-     return`);
+     return`,
+);
 
-keeps(testPointers, "leaves a loop whose step may be huge", `static flags[100]
+keeps(
+  testPointers,
+  'leaves a loop whose step may be huge',
+  `static flags[100]
    procedure f(x, n)
    entry:
      m = x >>> 2
@@ -54,6 +62,7 @@ keeps(testPointers, "leaves a loop whose step may be huge", `static flags[100]
      l = k step s
      if l <= n goto loop else done
    done:
-     return`);
+     return`,
+);
 
 test.run();

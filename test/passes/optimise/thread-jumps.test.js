@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { threadJumps } from '../../../passes/optimise/thread-jumps.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(threadJumps, "skips the test of a flag that was just set", `procedure f(x)
+rewrites(
+  threadJumps,
+  'skips the test of a flag that was just set',
+  `procedure f(x)
    entry:
      if x < 0 goto set else check
    set:
@@ -14,7 +17,8 @@ rewrites(threadJumps, "skips the test of a flag that was just set", `procedure f
      call @g()
      goto b
    b:
-     return`, `procedure f(x)
+     return`,
+  `procedure f(x)
    entry:
      if x < 0 goto set else check
    set:
@@ -26,9 +30,13 @@ rewrites(threadJumps, "skips the test of a flag that was just set", `procedure f
      call @g()
      goto b
    b:
-     return`);
+     return`,
+);
 
-keeps(threadJumps, "makes no second way into a loop", `procedure f()
+keeps(
+  threadJumps,
+  'makes no second way into a loop',
+  `procedure f()
    entry:
      i = 0
      goto loop
@@ -38,6 +46,7 @@ keeps(threadJumps, "makes no second way into a loop", `procedure f()
      i = i + 1
      goto loop
    done:
-     return`);
+     return`,
+);
 
 test.run();

@@ -2,12 +2,16 @@ import { test } from 'uvu';
 import { unfoldRecursion } from '../../../passes/optimise/unfold-recursion.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(unfoldRecursion, "does four levels in each activation", `procedure f(n)
+rewrites(
+  unfoldRecursion,
+  'does four levels in each activation',
+  `procedure f(n)
    entry:
      m = n - 1
      call @f(m)
      store [n], m
-     return`, `procedure f(n)
+     return`,
+  `procedure f(n)
    entry:
      m = n - 1
      goto entry.1
@@ -33,12 +37,17 @@ rewrites(unfoldRecursion, "does four levels in each activation", `procedure f(n)
      goto after.1
    after.1:
      store [n], m
-     return`);
+     return`,
+);
 
-keeps(unfoldRecursion, "leaves a procedure with slots", `procedure f()
+keeps(
+  unfoldRecursion,
+  'leaves a procedure with slots',
+  `procedure f()
      slot s[400]
    entry:
      call @f()
-     return`);
+     return`,
+);
 
 test.run();

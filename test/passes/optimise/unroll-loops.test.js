@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { unrollLoops } from '../../../passes/optimise/unroll-loops.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(unrollLoops, "does the odd trips first", `procedure f(p)
+rewrites(
+  unrollLoops,
+  'does the odd trips first',
+  `procedure f(p)
    entry:
      goto outer
    outer:
@@ -12,7 +15,8 @@ rewrites(unrollLoops, "does the odd trips first", `procedure f(p)
      store.8 [p], 0
      p = p + 1
      n = n + -1
-     if.16 n <> -1 goto loop else outer`, `procedure f(p)
+     if.16 n <> -1 goto loop else outer`,
+  `procedure f(p)
    entry:
      goto outer
    outer:
@@ -41,9 +45,13 @@ rewrites(unrollLoops, "does the odd trips first", `procedure f(p)
      goto again.1
    again.1:
      groups.1 = groups.1 + -1
-     if.16 groups.1 <> -1 goto more.1 else outer`);
+     if.16 groups.1 <> -1 goto more.1 else outer`,
+);
 
-rewrites(unrollLoops, "divides ten trips into two groups", `procedure f(p)
+rewrites(
+  unrollLoops,
+  'divides ten trips into two groups',
+  `procedure f(p)
    entry:
      goto outer
    outer:
@@ -53,7 +61,8 @@ rewrites(unrollLoops, "divides ten trips into two groups", `procedure f(p)
      x = load [p]
      p = x + 4
      n = n + -1
-     if.16 n <> -1 goto loop else outer`, `procedure f(p)
+     if.16 n <> -1 goto loop else outer`,
+  `procedure f(p)
    entry:
      goto outer
    outer:
@@ -74,9 +83,13 @@ rewrites(unrollLoops, "divides ten trips into two groups", `procedure f(p)
      x.5 = load [p]
      p = x.5 + 4
      groups.1 = groups.1 + -1
-     if.16 groups.1 <> -1 goto more.1 else outer`);
+     if.16 groups.1 <> -1 goto more.1 else outer`,
+);
 
-keeps(unrollLoops, "leaves a body that reads the count", `procedure f(p)
+keeps(
+  unrollLoops,
+  'leaves a body that reads the count',
+  `procedure f(p)
    entry:
      goto outer
    outer:
@@ -85,6 +98,7 @@ keeps(unrollLoops, "leaves a body that reads the count", `procedure f(p)
    loop:
      store [p], n
      n = n + -1
-     if.16 n <> -1 goto loop else outer`);
+     if.16 n <> -1 goto loop else outer`,
+);
 
 test.run();

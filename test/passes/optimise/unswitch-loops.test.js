@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import { unswitchLoops } from '../../../passes/optimise/unswitch-loops.ts';
 import { keeps, rewrites } from './graphs.js';
 
-rewrites(unswitchLoops, "settles both tests of a step's sign", `procedure f(i, s)
+rewrites(
+  unswitchLoops,
+  "settles both tests of a step's sign",
+  `procedure f(i, s)
    entry:
      goto loop
    loop:
@@ -17,7 +20,8 @@ rewrites(unswitchLoops, "settles both tests of a step's sign", `procedure f(i, s
      i = i step s
      goto loop
    done:
-     return`, `procedure f(i, s)
+     return`,
+  `procedure f(i, s)
    entry:
      goto loop
    loop:
@@ -41,9 +45,13 @@ rewrites(unswitchLoops, "settles both tests of a step's sign", `procedure f(i, s
      i = i step s
      goto loop.2
    done:
-     return`);
+     return`,
+);
 
-keeps(unswitchLoops, "leaves a test of what the loop changes", `procedure f(s)
+keeps(
+  unswitchLoops,
+  'leaves a test of what the loop changes',
+  `procedure f(s)
    entry:
      goto loop
    loop:
@@ -52,6 +60,7 @@ keeps(unswitchLoops, "leaves a test of what the loop changes", `procedure f(s)
      s = s - 1
      goto body
    body:
-     goto loop`);
+     goto loop`,
+);
 
 test.run();
