@@ -15,7 +15,7 @@ const paths = new Map(
     .map((path) => [path.replace(/^library\/|-|\.cor$/g, ''), path]),
 );
 
-/** The trees are frozen, so one copy can serve every compilation. */
+/** No pass changes a tree, so one copy can serve every compilation. */
 const resolved = new Map<string, Stage>();
 
 function resolve(name: string, strings: Profile['strings']): Stage | undefined {

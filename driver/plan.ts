@@ -34,7 +34,7 @@ export const allSteps: readonly Step[] = numberRuns();
 export function stepNamed(label: string): Step {
   const step = allSteps.find((each) => each.label === label);
   if (step) return step;
-  const words = label.split(/[-:]/).filter((word) => word.length > 2);
+  const words = label.split(/[-:]/).filter((word) => word.length > 2 && word !== 'pass');
   const near = allSteps.filter((each) => words.some((word) => each.label.includes(word)));
   const advice = near.length > 0 ? ` (is it ${near.map((s) => s.label).join(' or ')}?)` : '';
   throw new UsageError(`there is no pass '${label}'${advice}; --list-passes names them all`);

@@ -5,7 +5,7 @@ import { applyPass, type Stage } from '../passes/framework/pass.ts';
 import { position, type SourceFile } from '../passes/framework/span.ts';
 import { verify } from '../passes/framework/verify.ts';
 import { Text, textOf } from '../passes/languages/text.ts';
-import { CompileError, CompilerBug, messageOf, placelessError } from './errors.ts';
+import { CompileError, CompilerBug, messageOf, placelessError, UsageError } from './errors.ts';
 import { frontEnd } from './pipeline.ts';
 import type { Step } from './plan.ts';
 
@@ -36,7 +36,9 @@ function runStep(step: Step, input: Stage, running: Running, frozen: boolean): S
     const output = applyPass(step.pass, input, running.context, frozen);
     return running.verify || replaced ? verified(step, output) : output;
   } catch (thrown) {
-    if (thrown instanceof CompilerBug) throw thrown;
+    // These come from reading a file that the program includes, or from checking the output.
+    if ([CompileError, UsageError, CompilerBug].some((kind) => thrown instanceof kind))
+      throw thrown;
     if (thrown instanceof Error && thrown.name === new GiveUp().name)
       throw failure(running.context);
     if (isStackOverflow(thrown) && !replaced) {

@@ -1,6 +1,7 @@
 /** Writes static data as directives for the assembler. */
 import type { Sort } from '../passes/framework/language.ts';
 import type { Flow } from '../passes/languages/flow.ts';
+import { chunksOf, paint } from '../passes/storage/images.ts';
 import { PAGE_SIZE } from '../runtime/memory.ts';
 
 type Datum = Sort<typeof Flow, 'datum'>;
@@ -17,16 +18,12 @@ function entries(
   const names = datum.shared.map(
     ({ name, offset }) => `.set ${name},.Ldata.${datum.name}+${offset}`,
   );
-  const bytes = new Map<number, number>();
-  for (const chunk of datum.initial) {
-    for (const [i, byte] of chunk.bytes.entries()) bytes.set(chunk.offset + i, byte);
-  }
-  const rows: [number, number[]][] = [];
-  for (const [offset, byte] of [...bytes].sort(([a], [b]) => a - b)) {
-    const [start, row] = rows.at(-1) ?? [0, undefined];
-    if (row && start + row.length === offset && row.length < bytesPerLine) row.push(byte);
-    else rows.push([offset, [byte]]);
-  }
+  const rows = chunksOf(paint(new Map(), datum.initial)).flatMap(({ offset, bytes }) =>
+    Array.from({ length: Math.ceil(bytes.length / bytesPerLine) }, (_, n) => {
+      const from = n * bytesPerLine;
+      return [offset + from, bytes.slice(from, from + bytesPerLine)] as const;
+    }),
+  );
   const filled = [
     ...rows.map(([offset, row]): Entry => [offset, row.length, `.byte ${row.join(',')}`]),
     ...datum.pointers.map(

@@ -54,6 +54,9 @@ export function compileCommand(files: readonly string[], flags: CompileFlags): n
   if (inputs.some(isBinary) && (flags.S || flags.c || which))
     throw new UsageError('an object can only be linked or run');
 
+  if (flags.listing && (flags.S || flags.c))
+    throw new UsageError('--listing is of a whole program, so not for -S or -c');
+
   const stem = basename(files[0]).replace(/\.[^.]*$/, '');
   const output =
     flags.o ??

@@ -8,16 +8,14 @@
  */
 import type { Kind } from '../framework/language.ts';
 import { definePass } from '../framework/pass.ts';
-import type { Chunk, TableElement } from '../languages/declarations.ts';
+import type { TableElement } from '../languages/declarations.ts';
 import { Explicit } from '../languages/explicit.ts';
 import { Guardless } from '../languages/expression-steps.ts';
 import type { NumberType, Rational } from '../languages/numbers.ts';
+import { chunksOf, type Image } from '../storage/images.ts';
 import { holderOf } from './field-places.ts';
 import { floatingBits } from './ieee.ts';
 import { stepsOf } from './representation.ts';
-
-/** The bytes that have been set, by offset. A huge array may have only a few. */
-type Image = Map<number, number>;
 
 const bitsOf = (value: Rational, type: NumberType): bigint =>
   type.kind === 'floating' ? floatingBits(value, type) : stepsOf(value, type);
@@ -50,16 +48,6 @@ function imageOf({ items, presets, byElement }: Kind<typeof Guardless, 'Data'>):
   // An element may be declared to lie outside its entry, but only the table itself can be preset.
   const size = table ? 4 * table.width * table.length : Number.POSITIVE_INFINITY;
   return new Map([...image].filter(([offset]) => offset >= 0 && offset < size));
-}
-
-/** Gathers neighbouring bytes into runs. */
-function chunksOf(image: Image): Chunk[] {
-  const chunks: { offset: number; bytes: number[] }[] = [];
-  for (const [offset, byte] of [...image].sort(([a], [b]) => a - b)) {
-    if (!image.has(offset - 1)) chunks.push({ offset, bytes: [] });
-    chunks[chunks.length - 1].bytes.push(byte);
-  }
-  return chunks;
 }
 
 export const encodePresets = definePass('encode-presets', Guardless, Explicit, {

@@ -88,8 +88,8 @@ function showHop({ target, reach, condition, counter }: Hop, naming: Naming): st
     ];
   }
   // Only JMP reaches anywhere, and it takes no condition, so a short branch steps over it.
-  if (counter) return [`dbra ${showRegister(counter)},.+6`, 'bra.s .+8', `jmp ${label}`];
-  return [...(condition ? [`b${opposite[condition]}.s .+8`] : []), `jmp ${label}`];
+  if (counter) return [`dbra ${showRegister(counter)},8f`, 'bra.s 9f', `8: jmp ${label}`, '9:'];
+  return condition ? [`b${opposite[condition]}.s 9f`, `jmp ${label}`, '9:'] : [`jmp ${label}`];
 }
 
 function showCallee(step: Extract<Step, { callee: unknown }>, naming: Naming): string {

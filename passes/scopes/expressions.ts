@@ -22,7 +22,7 @@ export const placeholder = (span: Span): Expression => ({
   type: integerType,
 });
 
-function number(node: Source, resolver: Resolver): Expression | undefined {
+export function number(node: Source, resolver: Resolver): Expression | undefined {
   const { span } = node;
   const constant = constantValue(node, resolver);
   if (!constant || constant.real) return constant && { kind: 'Real', span, value: constant.value };

@@ -1,10 +1,12 @@
 /** Resolves statements (chapter 7). */
 import { pairType } from '../expressions/pair-type.ts';
+import { collect } from '../framework/walk.ts';
+import { Resolved } from '../languages/resolved.ts';
 import type { Parsed } from '../languages/syntax.ts';
 import { blockContents } from './blocks.ts';
 import { call } from './calls.ts';
 import { isCommon } from './common.ts';
-import { condition, expression, placeholder } from './expressions.ts';
+import { condition, expression, number, placeholder } from './expressions.ts';
 import { destination, reference, wordReference } from './references.ts';
 import type { Resolver } from './resolver.ts';
 import type { Out } from './scopes.ts';
@@ -25,11 +27,33 @@ function forElement(node: Parsed<'forElement'>, resolver: Resolver): Out<'forEle
   return { ...node, value, condition: condition(node.condition, resolver), once };
 }
 
+/** An operand that may be an immediate is worked out now if it can be, as no later pass must. */
+function codeInput(
+  { constraint, value }: Parsed<'operand'>,
+  resolver: Resolver,
+): Out<'expression'> {
+  const resolved = expression(value, resolver);
+  const varying = collect(
+    Resolved,
+    resolved,
+    'Read',
+    'Call',
+    'Location',
+    'String',
+    'Real',
+    'Typed',
+    'Bits',
+    'Conditional',
+  );
+  const isConstant = /[inI-P]/.test(constraint) && varying.length === 0;
+  return (isConstant && number(value, resolver)) || resolved;
+}
+
 function code(node: Extract<Source, { kind: 'Code' }>, resolver: Resolver): Statement | undefined {
   const outputs = node.outputs.flatMap(
     ({ value }) => reference(value, 'an output', resolver) ?? [],
   );
-  const inputs = node.inputs.map(({ value }) => expression(value, resolver));
+  const inputs = node.inputs.map((operand) => codeInput(operand, resolver));
   if (outputs.length < node.outputs.length) return undefined;
   const types = [...outputs.map(({ type }) => type), ...inputs.map(pairType)];
   const operands = [...node.outputs, ...node.inputs].map(({ constraint }, i) => ({

@@ -18,6 +18,14 @@ function wordsOf({ text, operands, results }: Assembly): Operand[][] {
   });
 }
 
+/** LOCATION of static data is a constant, though it arrives by way of a temporary. */
+function asConstant(word: Operand, { instructions }: Selection): Operand {
+  const setter = instructions.findLast((step) => 'to' in step && step.to === word);
+  const from = setter?.kind === 'Move' ? setter.from : undefined;
+  if (typeof from !== 'object' || from.mode !== 'symbol') return word;
+  return { space: 'static', name: from.symbol, offset: from.offset };
+}
+
 /** `<` and `>` ask for an address that steps, so they get a register of their own to step. */
 function inMemory(address: Operand, letters: string, bytes: number, out: Selection): Memory {
   if (/[moQU]/.test(letters) || !/[<>]/.test(letters)) {
@@ -45,7 +53,11 @@ function copy(
 
 export function selectCode(node: Assembly, out: Selection, context: Context): void {
   const { text, span } = node;
-  const words = wordsOf(node);
+  const words = wordsOf(node).map((own, i) =>
+    /[is]/.test(text.operands[i].constraint) && !text.operands[i].output
+      ? own.map((word) => asConstant(word, out))
+      : own,
+  );
   const values = words.map((own, i) => (text.operands[i].output ? undefined : own[0]));
   const alternative = chooseAlternative(text, values);
   if (!alternative) {

@@ -26,16 +26,33 @@ test('compile gives an executable, an object or text', () => {
 });
 
 test('errors come as exceptions that hold their diagnostics', () => {
-  assert.throws(() => api.compile('BEGIN x END'), (e) => e instanceof api.CompileError && e.diagnostics[0].section === '3.5');
-  assert.throws(() => api.compile(source, { level: 5 }), (e) => e instanceof api.UsageError);
+  assert.throws(
+    () => api.compile('BEGIN x END'),
+    (e) => e instanceof api.CompileError && e.diagnostics[0].section === '3.5',
+  );
+  assert.throws(
+    () => api.compile(source, { level: 5 }),
+    (e) => e instanceof api.UsageError,
+  );
 });
 
 test('what has been exported stays exported', () => {
-  assert.equal(Object.keys(api).sort(), ['CompileError', 'CompilerBug', 'UsageError', 'compile', 'diff', 'dump', 'interpret', 'passNames', 'run']);
+  assert.equal(Object.keys(api).sort(), [
+    'CompileError',
+    'CompilerBug',
+    'UsageError',
+    'compile',
+    'diff',
+    'dump',
+    'interpret',
+    'passNames',
+    'run',
+  ]);
 });
 
 test('every language of the pipeline can be imported under its own name', () => {
-  for (const { pass } of allSteps) assert.is(passApi[pass.to.name], pass.to, pass.name);
+  const exported = new Map(Object.entries(passApi));
+  for (const { pass } of allSteps) assert.is(exported.get(pass.to.name), pass.to, pass.name);
 });
 
 test.run();

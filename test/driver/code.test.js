@@ -20,12 +20,28 @@ const cases = [
   ['stepping addresses', '"move.l %1,%0; add.l %2,%0" : "=&d" (x) : ">" (a[0]), "<" (a[1])', '11'],
   ['a plain indirect address', '"move.l %1,%0" : "=d" (x) : "Q" (a[1])', '6'],
   ['a pointer', '"lea %1,%0" : "=a" (x) : "p" (y)', '10'],
-  ['constants by range', '"moveq %1,%0; add.l %2,%0; add.l %3,%0" : "=d" (x) : "I" (8), "K" (200), "L" (-2)', '206'],
+  [
+    'constants by range',
+    '"moveq %1,%0; add.l %2,%0; add.l %3,%0" : "=d" (x) : "I" (8), "K" (200), "L" (-2)',
+    '206',
+  ],
   ['a constant expression', '"moveq %1,%0" : "=d" (x) : "n" (2 * 3 + 1)', '7'],
   ['the alternative that fits', '"move.l %1,%0" : "=d,d" (x) : "I,?d" (y)', '10'],
-  ['a disparaged alternative', '"swap %1; move.l %1,%0; swap %1" : "=d,d" (x) : "!a,d" (1)', '65536'],
-  ['clobbers', '"moveq #9,%%d0; moveq #9,%%d1; move.l %1,%0" : "=d" (x) : "d" (y) : "d0", "%d1", "cc"', '10'],
-  ['local labels', '"moveq #0,%0\\n1: addq.l #2,%0; cmp.l %1,%0; blt 1b" : "=&d" (x) : "d" (y)', '10'],
+  [
+    'a disparaged alternative',
+    '"swap %1; move.l %1,%0; swap %1" : "=d,d" (x) : "!a,d" (1)',
+    '65536',
+  ],
+  [
+    'clobbers',
+    '"moveq #9,%%d0; moveq #9,%%d1; move.l %1,%0" : "=d" (x) : "d" (y) : "d0", "%d1", "cc"',
+    '10',
+  ],
+  [
+    'local labels',
+    '"moveq #0,%0\\n1: addq.l #2,%0; cmp.l %1,%0; blt 1b" : "=&d" (x) : "d" (y)',
+    '10',
+  ],
   ['a BYTE', '"move.b %1,%0" : "=g" (b) : "i" (-3)', '-3', 'print (b)'],
   ['a LONG in memory', '"lea %1,%%a0; move.l 4(%%a0),%0" : "=d" (x) : "g" (n) : "a0"', '2'],
   ['a part-word in memory', '"move.l %1,%0" : "=m" (BITS[4, 4] x) : "d" (y)', '160'],
@@ -39,6 +55,13 @@ for (const [name, code, expected, show] of cases) {
   });
 }
 
+test('an address is a constant for the linker', () => {
+  const source = program(
+    '"move.l %1,%0; sub.l %2,%0" : "=&d" (x) : "i" (LOCATION(a[1])), "s" (LOCATION(a[0]))',
+  );
+  for (const level of [0, 2]) assert.is(run(source, { profile: 'xgc', level }).stdout, '4');
+});
+
 const refusal = (code) => {
   try {
     compile(program(code));
@@ -50,19 +73,32 @@ const refusal = (code) => {
 };
 
 test('what cannot be assembled or allocated is an error at the statement', () => {
-  assert.match(refusal('"nop; frob %0" : "=d" (x)'), /^program.cor:5:1: error: in this CODE statement: .*frob/);
+  assert.match(
+    refusal('"nop; frob %0" : "=d" (x)'),
+    /^program.cor:5:1: error: in this CODE statement: .*frob/,
+  );
   assert.match(refusal('"nop" : : "I" (y)'), /^program.cor:5:1: error: the operands cannot meet/);
-  assert.match(refusal('"nop" : : "a" (x), "a" (y) : "a0", "a1", "a2", "a3", "a4", "a5"'), /^program.cor:5:1: error: .*more registers/);
+  assert.match(
+    refusal('"nop" : : "a" (x), "a" (y) : "a0", "a1", "a2", "a3", "a4", "a5"'),
+    /^program.cor:5:1: error: .*more registers/,
+  );
 });
 
-testWith(test, ['m68k-linux-gnu-as', 'm68k-linux-gnu-ld', 'qemu-m68k'], 'a 68881 works out a sine', () => {
-  const body = 'FLOATING result, angle; angle := 0.5;\nCODE BEGIN "fsinx %1,%0" : "=f" (result) : "f" (angle) END; print (result)';
-  const { coral66, folder } = workspace({ 'a.cor': withStdio(body) });
-  const tool = (name, ...words) => spawnSync(name, words, { cwd: folder, encoding: 'utf8' }).stdout;
-  assert.is(coral66('-S --fpu=68881 a.cor').status, 0);
-  tool('m68k-linux-gnu-as', 'a.s', '-o', 'a.o');
-  tool('m68k-linux-gnu-ld', 'a.o', '-o', 'a');
-  assert.is(tool('qemu-m68k', '-cpu', 'm68020', 'a'), Math.sin(0.5).toPrecision(6));
-});
+testWith(
+  test,
+  ['m68k-linux-gnu-as', 'm68k-linux-gnu-ld', 'qemu-m68k'],
+  'a 68881 works out a sine',
+  () => {
+    const body =
+      'FLOATING result, angle; angle := 0.5;\nCODE BEGIN "fsinx %1,%0" : "=f" (result) : "f" (angle) END; print (result)';
+    const { coral66, folder } = workspace({ 'a.cor': withStdio(body) });
+    const tool = (name, ...words) =>
+      spawnSync(name, words, { cwd: folder, encoding: 'utf8' }).stdout;
+    assert.is(coral66('-S --fpu=68881 a.cor').status, 0);
+    tool('m68k-linux-gnu-as', 'a.s', '-o', 'a.o');
+    tool('m68k-linux-gnu-ld', 'a.o', '-o', 'a');
+    assert.is(tool('qemu-m68k', '-cpu', 'm68020', 'a'), Math.sin(0.5).toPrecision(6));
+  },
+);
 
 test.run();

@@ -13,7 +13,8 @@ test('a loop and a jump table that span more than 32 KiB', () => {
   const body = `INTEGER i; SWITCH s := a, b;
     FOR i := 1 STEP 1 UNTIL 2 DO BEGIN ${padding}; ${padding}; print (i) END;
     GOTO s[read integer]; a: ${padding}; ${padding}; print (7); b: print (8)`;
-  for (const level of [0, 2]) assert.equal([prints(body, '1', level), prints(body, '2', level)], ['1278', '128']);
+  for (const level of [0, 2])
+    assert.equal([prints(body, '1', level), prints(body, '2', level)], ['1278', '128']);
 });
 
 test('a frame of a megabyte', () => {

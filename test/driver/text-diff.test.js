@@ -16,7 +16,10 @@ test('both texts can be read back from their differences', () => {
 });
 
 test('only the neighbourhood of a change is shown', () => {
-  assert.is(showChanges([...'abcdefgh'], [...'abcdXfgh']), '  ...\n  c\n  d\n- e\n+ X\n  f\n  g\n  ...\n');
+  assert.is(
+    showChanges([...'abcdefgh'], [...'abcdXfgh']),
+    '  ...\n  c\n  d\n- e\n+ X\n  f\n  g\n  ...\n',
+  );
 });
 
 test.run();

@@ -2,18 +2,13 @@
 // [name, pass, what is there, what it becomes]. Layout in the first text does not matter.
 export const bugs = [
   // The front end.
-  [
-    'end-comment-kept',
-    'strip-comments',
-    'piece.text + restOfName(cutter, depth <= 0)',
-    'piece.text',
-  ],
+  ['end-comment-kept', 'strip-comments', 'restOfName(cutter, outside);', ''],
   ['nested-comment', 'strip-comments', "depth += taken.endsWith('(') ? 1 : -1;", 'depth = 0;'],
   [
     'actuals-reversed',
     'expand-macros',
-    'return actuals[index] ??',
-    'return actuals[formals.length - 1 - index] ??',
+    'of actuals[index] ??',
+    'of actuals[actuals.length - 1 - index] ??',
   ],
   ['oldest-macro', 'expand-macros', 'definitions(token).at(-1)', 'definitions(token).at(0)'],
   [

@@ -11,31 +11,54 @@ const files = {
   'exit.cor': withStdio('INTEGER i;\nFOR i := 1 STEP 1 UNTIL read integer DO print (i);\nexit (7)'),
   'endless.cor': withStdio('again: print (1); GOTO again'),
   'wild.cor': withStdio('print ([read integer])'),
-  'deep.cor': withStdio('INTEGER RECURSIVE d (VALUE INTEGER n); ANSWER IF n = 0 THEN 0 ELSE d (n - 1) DIFFER n;\nprint (d (read integer))'),
+  'deep.cor': withStdio(
+    'INTEGER RECURSIVE d (VALUE INTEGER n); ANSWER IF n = 0 THEN 0 ELSE d (n - 1) DIFFER n;\nprint (d (read integer))',
+  ),
 };
 const { coral66, folder, path } = workspace(files);
-const built = (command, input) => spawnSync('sh', ['-c', `node ${resolve('dist/coral66.js')} ${command}`], { cwd: folder, input, encoding: 'utf8' });
+const built = (command, input) =>
+  spawnSync('sh', ['-c', `node ${resolve('dist/coral66.js')} ${command}`], {
+    cwd: folder,
+    input,
+    encoding: 'utf8',
+  });
 
 test('the output of every pass can be run', () => {
   for (const name of passNames) {
-    assert.equal(coral66(`run --after=${name} exit.cor`, '3'), { status: 7, stdout: '123', stderr: '' }, name);
+    assert.equal(
+      coral66(`run --after=${name} exit.cor`, '3'),
+      { status: 7, stdout: '123', stderr: '' },
+      name,
+    );
   }
 });
 
 test('--max-steps stops every engine', () => {
-  for (const engine of ['--engine=m68k', '--engine=interp', '--after=build-flow', '--after=peephole']) {
+  for (const engine of [
+    '--engine=m68k',
+    '--engine=interp',
+    '--after=build-flow',
+    '--after=peephole',
+  ]) {
     const { status, stderr } = coral66(`run ${engine} --max-steps 500 endless.cor`);
     assert.equal([status, stderr], [3, 'run-time error: the program has used all its steps\n']);
   }
 });
 
 test('a bad address is reported with its line', () => {
-  assert.match(coral66('run wild.cor', '1').stderr, /^wild.cor:3: run-time error: address 0x00000004 is outside memory/);
+  assert.match(
+    coral66('run wild.cor', '1').stderr,
+    /^wild.cor:3: run-time error: address 0x00000004 is outside memory/,
+  );
 });
 
 test('--stats, --trace and --profile-cycles account for the same cycles', () => {
-  const total = (text, pattern) => [...text.matchAll(pattern)].reduce((sum, [, n]) => sum + Number(n), 0);
-  const cycles = total(coral66('run --stats exit.cor', '3').stderr, /^cycles: (\d+)\ncode bytes: \d+$/gm);
+  const total = (text, pattern) =>
+    [...text.matchAll(pattern)].reduce((sum, [, n]) => sum + Number(n), 0);
+  const cycles = total(
+    coral66('run --stats exit.cor', '3').stderr,
+    /^cycles: (\d+)\ncode bytes: \d+$/gm,
+  );
   const profile = coral66('run --profile-cycles exit.cor', '3').stderr;
   assert.ok(cycles > 0);
   assert.is(total(coral66('run --trace exit.cor', '3').stderr, /^\w{6} +(\d+) /gm), cycles);
@@ -62,11 +85,16 @@ test('a closed pipe ends the run quietly', () => {
   assert.equal([stdout, stderr], ['111', '']);
 });
 
-testWith(test, ['qemu-m68k'], 'QEMU gives the status, and tells the two kinds of bad address apart', () => {
-  assert.is(built('run --engine=qemu exit.cor', '2').status, 7);
-  assert.match(built('run --engine=qemu wild.cor', '1').stderr, 'outside memory');
-  assert.match(built('run --engine=qemu deep.cor', '-1').stderr, 'stack overflow');
-  assert.match(coral66('diff --qemu exit.cor', '2').stdout, 'agree');
-});
+testWith(
+  test,
+  ['qemu-m68k'],
+  'QEMU gives the status, and tells the two kinds of bad address apart',
+  () => {
+    assert.is(built('run --engine=qemu exit.cor', '2').status, 7);
+    assert.match(built('run --engine=qemu wild.cor', '1').stderr, 'outside memory');
+    assert.match(built('run --engine=qemu deep.cor', '-1').stderr, 'stack overflow');
+    assert.match(coral66('diff --qemu exit.cor', '2').stdout, 'agree');
+  },
+);
 
 test.run();

@@ -49,7 +49,10 @@ test('an optimisation is told what it saves', () => {
   const { cyclesSaved } = marks('peephole', 'idle.js');
   assert.is(cyclesSaved.student, 0);
   assert.ok(cyclesSaved.reference > 0);
-  assert.match(coral66('grade peephole idle.js --count 0').stdout, /cycles saved: 0; .*\npeephole: 50\/100/);
+  assert.match(
+    coral66('grade peephole idle.js --count 0').stdout,
+    /cycles saved: 0; .*\npeephole: 50\/100/,
+  );
 });
 
 test('a submission that misbehaves is marked, not fatal', () => {

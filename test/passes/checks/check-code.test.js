@@ -3,7 +3,9 @@ import * as assert from 'uvu/assert';
 import { diagnose } from '../../support/compile.js';
 
 const errors = (code, options) =>
-  diagnose(`BEGIN INTEGER x;\nCODE BEGIN ${code} END END`, options).map((text) => text.split('\n')[0]);
+  diagnose(`BEGIN INTEGER x;\nCODE BEGIN ${code} END END`, options).map(
+    (text) => text.split('\n')[0],
+  );
 
 const faults = [
   ['"" : "+d" (x)', /2:23: error: the constraint "\+d" may not use '\+'/],

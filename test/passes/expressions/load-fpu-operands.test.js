@@ -4,7 +4,11 @@ import { dumpAfter } from '../../support/compile.js';
 import { assertHolds } from '../../support/text.js';
 
 const after = (code) =>
-  dumpAfter('load-fpu-operands', `BEGIN FLOATING x; LONG FLOATING y; INTEGER n; CODE BEGIN ${code} END END`, { fpu: '68881' });
+  dumpAfter(
+    'load-fpu-operands',
+    `BEGIN FLOATING x; LONG FLOATING y; INTEGER n; CODE BEGIN ${code} END END`,
+    { fpu: '68881' },
+  );
 
 test('each operand goes through memory, in its own size', () => {
   assertHolds(
@@ -21,7 +25,10 @@ test('a tied input shares its register, and a clobbered one is avoided', () => {
 });
 
 test('there are only eight registers', () => {
-  assert.throws(() => after(`"" : : ${Array(9).fill('"f" (x)')}`), /more registers than the 68881 has/);
+  assert.throws(
+    () => after(`"" : : ${Array(9).fill('"f" (x)')}`),
+    /more registers than the 68881 has/,
+  );
 });
 
 test.run();

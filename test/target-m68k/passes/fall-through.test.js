@@ -14,8 +14,9 @@ test('the condition is turned round to run on', () => {
     procedure f
     entry:
       tst.l %d0
-      beq.s .+8
+      beq.s 9f
       jmp no
+      9:
     yes:
       moveq #1,%d0
       rts
