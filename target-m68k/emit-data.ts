@@ -1,59 +1,72 @@
 /** Writes static data as directives for the assembler. */
 import type { Sort } from '../passes/framework/language.ts';
 import type { Flow } from '../passes/languages/flow.ts';
-import { chunksOf, paint } from '../passes/storage/images.ts';
+import { paint } from '../passes/storage/images.ts';
 import { PAGE_SIZE } from '../runtime/memory.ts';
 
 type Datum = Sort<typeof Flow, 'datum'>;
+type Static = Extract<Datum, { kind: 'Static' }>;
 
-/** Something to write at an offset, and how many bytes it fills. */
-type Entry = readonly [offset: number, size: number, ...lines: string[]];
+/** A line to write at an offset, and how many bytes it fills. */
+interface Entry {
+  readonly offset: number;
+  size: number;
+  text: string;
+}
 
 const bytesPerLine = 16;
 
-function entries(
-  datum: Extract<Datum, { kind: 'Static' }>,
-  symbol: (name: string) => string,
-): Entry[] {
-  const names = datum.shared.map(
-    ({ name, offset }) => `.set ${name},.Ldata.${datum.name}+${offset}`,
-  );
-  const rows = chunksOf(paint(new Map(), datum.initial)).flatMap(({ offset, bytes }) =>
-    Array.from({ length: Math.ceil(bytes.length / bytesPerLine) }, (_, n) => {
-      const from = n * bytesPerLine;
-      return [offset + from, bytes.slice(from, from + bytesPerLine)] as const;
-    }),
-  );
-  const filled = [
-    ...rows.map(([offset, row]): Entry => [offset, row.length, `.byte ${row.join(',')}`]),
-    ...datum.pointers.map(
-      ({ offset, to }): Entry => [offset, 4, `.long ${symbol(to.name)}+${to.offset}`],
-    ),
-  ];
-  return [...filled.sort(([a], [b]) => a - b), [datum.size, 0, ...names]];
+/** A row of bytes stops short of a label, which must stand between two lines. */
+function rows({ initial, shared }: Static): Entry[] {
+  const labelled = new Set(shared.map(({ offset }) => offset));
+  const found: Entry[] = [];
+  for (const [offset, byte] of [...paint(new Map(), initial)].sort(([a], [b]) => a - b)) {
+    const row = found.at(-1);
+    if (
+      row &&
+      row.offset + row.size === offset &&
+      row.size < bytesPerLine &&
+      !labelled.has(offset)
+    ) {
+      row.size++;
+      row.text += `,${byte}`;
+    } else found.push({ offset, size: 1, text: `.byte ${byte}` });
+  }
+  return found;
+}
+
+function entries(datum: Static, symbol: (name: string) => string): Entry[] {
+  const labels = datum.shared.length > 0 ? datum.shared : [{ name: datum.name, offset: 0 }];
+  return [
+    ...labels.map(({ name, offset }) => ({ offset, size: 0, text: `${name}:` })),
+    ...rows(datum),
+    ...datum.pointers.map(({ offset, to }) => ({
+      offset,
+      size: 4,
+      text: `.long ${symbol(to.name)}+${to.offset}`,
+    })),
+  ].sort((a, b) => a.offset - b.offset);
 }
 
 export function emitDatum(datum: Datum, symbol: (name: string) => string): string[] {
   const { name, size } = datum;
   if (datum.kind === 'Absolute') {
-    const start = (datum.address >>> 0) - ((datum.address >>> 0) % PAGE_SIZE);
-    return [
-      '.section coral_absolute,"a"',
-      `.long ${start},${(datum.address >>> 0) + size - start}`,
-    ];
+    const address = datum.address >>> 0;
+    const start = address - (address % PAGE_SIZE);
+    return ['.section coral_absolute,"a"', `.long ${start},${address + size - start}`];
   }
   const isZero = datum.initial.length + datum.pointers.length === 0;
   const lines = [
     isZero ? `.section .bss.${name},"aw",@nobits` : `.section .data.${name},"aw"`,
     '.balign 4',
+    // Every object may define COMMON data, and the linker keeps one copy.
     ...datum.shared.map((label) => `.weak ${label.name}`),
-    datum.shared.length > 0 ? `.Ldata.${name}:` : `${name}:`,
   ];
   let at = 0;
-  for (const [offset, length, ...texts] of entries(datum, symbol)) {
-    if (offset > at) lines.push(`.space ${offset - at}`);
-    for (const text of texts) lines.push(text);
-    at = offset + length;
+  for (const entry of entries(datum, symbol)) {
+    if (entry.offset > at) lines.push(`.space ${entry.offset - at}`);
+    lines.push(entry.text);
+    at = entry.offset + entry.size;
   }
-  return lines;
+  return at < size ? [...lines, `.space ${size - at}`] : lines;
 }

@@ -92,6 +92,7 @@ function program(finish: (status: number) => void): Command {
     .command('grade <pass> <file>')
     .description('mark a pass of your own')
     .option('--json', 'give the marks as JSON')
+    .option('--no-reduce', 'show a failing program as it is, which is quicker')
     .option('--count <n>', 'how many random programs to try; 60 unless given', wholeNumber)
     .option(
       '--timeout <seconds>',

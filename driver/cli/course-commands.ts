@@ -23,6 +23,7 @@ export function exerciseCommand(name: string, flags: { readonly o?: string }): n
 
 export interface GradeFlags {
   readonly json?: boolean;
+  readonly reduce?: boolean;
   readonly count?: number;
   readonly timeout?: number;
 }
@@ -51,7 +52,11 @@ function show({ pass, marks, outOf, parts, cyclesSaved, failure }: Marks): strin
   ].join('\n');
 }
 
-function marksOf(name: string, file: string, { count = 60, timeout = 5 }: GradeFlags): Marks {
+function marksOf(
+  name: string,
+  file: string,
+  { count = 60, timeout = 5, reduce = true }: GradeFlags,
+): Marks {
   let hasTimedOut = false;
   const sandbox = createContext();
   /** Only `vm` can interrupt a loop that never ends. */
@@ -82,7 +87,7 @@ function marksOf(name: string, file: string, { count = 60, timeout = 5 }: GradeF
   return grade(name, submission, {
     set: examplesOfPass(name).map(programOf),
     count,
-    mayReduce: () => !hasTimedOut,
+    mayReduce: () => reduce && !hasTimedOut,
   });
 }
 

@@ -32,7 +32,7 @@ export interface Example {
   readonly flags: readonly string[];
 }
 
-/** The programs that the book shows in its section on a pass, with the flags that it gives them. */
+/** The programs that the book shows in its section on a pass, with their flags; and the sieve. */
 export function examplesOfPass(pass: string): Example[] {
   const chapters = filesIn('book').filter((path) => /[/\\]\d\d-[^/\\]*\.md$/.test(path));
   const sections = chapters.flatMap((path) => readFileSync(path, 'utf8').split(/^## /m));
@@ -41,7 +41,7 @@ export function examplesOfPass(pass: string): Example[] {
     section.matchAll(/^<!-- (?:pass \S+|example|coral66) (.*?)(?: \| .*)? -->$/gm),
     ([, words]) => words.split(/ +/),
   );
-  const examples = uses.flatMap((words) => {
+  const examples = [...uses, ['sieve']].flatMap((words) => {
     const name = (words.find((word) => word.endsWith('.cor')) ?? words[0]).replace(
       /^.*\/|\.cor$/g,
       '',

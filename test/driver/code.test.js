@@ -29,7 +29,7 @@ const cases = [
   ['the alternative that fits', '"move.l %1,%0" : "=d,d" (x) : "I,?d" (y)', '10'],
   [
     'a disparaged alternative',
-    '"swap %1; move.l %1,%0; swap %1" : "=d,d" (x) : "!a,d" (1)',
+    '"swap %1; move.l %1,%0; swap %1" : "=&d,&d" (x) : "!a,d" (1)',
     '65536',
   ],
   [
