@@ -29,6 +29,7 @@ import { narrowFields } from './optimise/narrow-fields.ts';
 import { numberValues } from './optimise/number-values.ts';
 import { orientBranches } from './optimise/orient-branches.ts';
 import { pairDivisions } from './optimise/pair-divisions.ts';
+import { peelBaseCases } from './optimise/peel-base-cases.ts';
 import { peelSearches } from './optimise/peel-searches.ts';
 import { placeSteps } from './optimise/place-steps.ts';
 import { promoteSlots } from './optimise/promote-slots.ts';
@@ -63,6 +64,7 @@ export const optimiserPasses: readonly { pass: AnyPass; level: 1 | 2 }[] = [
   { pass: joinBlocks, level: 1 },
   { pass: loopTailCalls, level: 2 },
   { pass: unfoldRecursion, level: 2 },
+  { pass: peelBaseCases, level: 2 },
 
   // The shape of loops. Blocks are easy to copy before SSA form.
   { pass: threadJumps, level: 2 },

@@ -13,20 +13,28 @@ import { mayBeCopied } from './copies.ts';
 import { spliceCalls } from './splice.ts';
 
 const largestBody = 30;
-const largestResult = 110;
-const mostTimes = 3;
+/** With more, most calls are of the base case, and would pay to save the extra registers. */
+const mostCalls = 2;
+const largestResult = 100;
+/** Each level that is added keeps parameters of its own in registers. */
+const mostParameters = 6;
 
 export const unfoldRecursion = definePass('unfold-recursion', Flow, Flow, {
   Function(procedure, { fresh }) {
-    const { name, blocks, slots, span } = procedure;
+    const { name, parameters, blocks, slots, span } = procedure;
     const callsIn = (body: Procedure): number => mentionsOf(body).calls.get(name)?.length ?? 0;
     // The library recurses only to print, where size matters more than speed.
     if (callsIn(procedure) === 0 || slots.length > 0 || span.file.builtIn) return procedure;
-    if (sizeOf(blocks) > largestBody || !mayBeCopied(blocks)) return procedure;
+    if (sizeOf(blocks) > largestBody || callsIn(procedure) > mostCalls || !mayBeCopied(blocks))
+      return procedure;
     const itself = (call: Call): Procedure | undefined =>
       calleeOf(call) === name && fits(call, procedure) ? procedure : undefined;
     let unfolded = procedure;
-    for (let times = 0; times < mostTimes; times++) {
+    for (
+      let times = 0;
+      times < Math.floor(mostParameters / Math.max(parameters.length, 2));
+      times++
+    ) {
       if (sizeOf(unfolded.blocks) + callsIn(unfolded) * sizeOf(blocks) > largestResult) break;
       unfolded = spliceCalls(unfolded, itself, fresh);
     }
