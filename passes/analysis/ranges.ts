@@ -31,7 +31,7 @@ const mostFacts = 8;
 /** How far to look into the making of a value that comes round a loop. */
 const lookAhead = 3;
 
-export class Ranges {
+class Ranges {
   private readonly known = new Map<Operand, Interval>();
   private readonly facts: Facts[] = [];
 

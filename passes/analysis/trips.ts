@@ -13,7 +13,7 @@ import { rangesOf } from './ranges.ts';
 
 export interface CountedLoop {
   readonly counter: Counter;
-  /** The counter starts at one of these two and moves toward the other. `low` is not above `high`. */
+  /** The counter starts at one of these and moves toward the other. They are in order. */
   readonly low: Operand;
   readonly high: Operand;
   /** Whether the counter stops short of the limit, as in `i < n`. */

@@ -1,7 +1,8 @@
 /**
  * Steps a pointer once in a block that steps it many times.
  *
- *   a = load [p]; p = p + 4; b = load [p]; p = p + 4   =>   a = load [p]; b = load [p + 4]; p = p + 8
+ *   a = load [p]; p = p + 4; b = load [p]; p = p + 4
+ *   =>   a = load [p]; b = load [p + 4]; p = p + 8
  *
  * Unrolling makes such blocks. The back end shares the step out again where `(a0)+` fits, and
  * where it does not, an offset costs half as much as an addition.

@@ -4,7 +4,7 @@ import type { Block, Procedure } from '../languages/flow.ts';
 import { mayBeCopied } from './copies.ts';
 import { pruned } from './edit.ts';
 
-/** `replace` gets a loop's blocks, the header first. One that it gives back has the header's label. */
+/** `replace` gets a loop's blocks, the header first. Its own must include that label. */
 export function replaceLoops(
   procedure: Procedure,
   replace: (blocks: readonly Block[], loop: Loop) => readonly Block[] | undefined,

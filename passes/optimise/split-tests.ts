@@ -2,7 +2,8 @@
  * Gives each way out of a loop its own copy of a test that asks why the loop ended.
  *
  *   if j >= m goto out ...; if a <> b goto out ...; out: if j = m goto found else lost
- *   =>   if j >= m goto out.1 ...; if a <> b goto out.2 ...; out.1: if j = m ...; out.2: if j = m ...
+ *   =>   if j >= m goto out.1 ...; if a <> b goto out.2 ...;
+ *        out.1: if j = m ...; out.2: if j = m ...
  *
  * Where the ways meet, nothing is known. On each way by itself, `decide-branches` can often tell.
  */
