@@ -27,7 +27,7 @@ function changeBy(flag: string, value: string, settings: Settings): Partial<Sett
   const level = ([0, 1, 2] as const).find((each) => `${each}` === value);
   const [, key, setting] = /^([^=]+)=(.+)$/.exec(value) ?? [];
   if (flag === '-O' && level !== undefined) return { level };
-  if (flag === '--profile') return { profile: value };
+  if (flag === '--profile' && value) return { profile: value };
   if (flag === '--set' && key) return { set: { ...settings.set, [key]: setting } };
   if (flag === '--skip-pass') return { skipPasses: [...settings.skipPasses, ...value.split(',')] };
   if (flag === '--fpu' && value === '68881') return { fpu: value };

@@ -34,7 +34,7 @@ function sidebar(entries: readonly Entry[], page: Page): string {
   return [...new Set(entries.map(({ part }) => part))]
     .map((name) => {
       const items = entries.filter(({ part }) => part === name).map((e) => sidebarItem(e, page));
-      return `<h2>${escapeHtml(name)}</h2>\n<ul>${items.join('\n')}</ul>`;
+      return `<h2 class="part">${escapeHtml(name)}</h2>\n<ul>${items.join('\n')}</ul>`;
     })
     .join('\n');
 }

@@ -13,7 +13,7 @@ function summaryOf({ rows, isCompared, language }: Dump, { label }: PassEntry): 
   const [added, removed] = ['+', '-'].map(
     (sign) => rows.filter(({ mark }) => mark === sign).length,
   );
-  return `${language}: ${added + removed === 0 ? 'no change' : `+${added} −${removed} lines`}`;
+  return added + removed === 0 ? 'No change' : `+${added} −${removed} lines`;
 }
 
 export class DumpPane {

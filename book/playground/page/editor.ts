@@ -18,6 +18,7 @@ export class Editor {
       extensions: [
         lineNumbers(),
         history(),
+        EditorView.lineWrapping,
         // Ctrl-Enter runs the program, and Tab is left to move the focus.
         keymap.of([...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'), ...historyKeymap]),
         colouring(() => 'coral'),

@@ -19,11 +19,14 @@ function warningOf(flag: string): Problem {
 export class Playground {
   private readonly input = byId('input', HTMLTextAreaElement);
   private readonly stop = byId('stop', HTMLButtonElement);
-  private readonly channels: Channel[] = [];
+  private readonly compiler = new Channel(() => this.showBusy());
+  private readonly oracle = new Channel(() => this.showBusy());
+  private readonly machine = new Channel(() => this.showBusy());
+  private readonly stepper = new Channel(() => this.showBusy());
   private readonly pane: DumpPane = new DumpPane((place) => this.editor.highlight(place));
   private readonly editor: Editor = new Editor(() => this.changed(), this.pane.highlightFrom);
-  private readonly runs = new RunPanel(this.channel(), this.channel());
-  private readonly steps = new StepPanel(this.channel(), this.editor, () => this.job());
+  private readonly runs = new RunPanel(this.oracle, this.machine);
+  private readonly steps = new StepPanel(this.stepper, this.editor, () => this.job());
   private readonly controls: Controls;
   private readonly list: PassList;
   private readonly follower: Follower;
@@ -43,7 +46,7 @@ export class Playground {
         this.run();
       },
     );
-    this.follower = new Follower(this.channel(), this.editor, this.list, this.pane);
+    this.follower = new Follower(this.compiler, this.editor, this.list, this.pane);
     this.listen();
   }
 
@@ -71,18 +74,18 @@ export class Playground {
     });
   }
 
-  private channel(): Channel {
-    const channel = new Channel(() => {
-      this.stop.disabled = !this.channels.some(({ isBusy }) => isBusy);
-    });
-    this.channels.push(channel);
-    return channel;
+  /** The compiler is left alone if a program is running, as that is what the reader means. */
+  private stoppable(): Channel[] {
+    const engines = [this.oracle, this.machine, this.stepper].filter(({ isBusy }) => isBusy);
+    return engines.length === 0 && this.compiler.isBusy ? [this.compiler] : engines;
   }
 
-  /** The compiler is left alone if a program is running, as that is what the reader means. */
+  private showBusy(): void {
+    this.stop.disabled = this.stoppable().length === 0;
+  }
+
   private stopAll(): void {
-    const engines = this.channels.slice(0, -1).filter(({ isBusy }) => isBusy);
-    for (const channel of engines.length > 0 ? engines : this.channels) channel.stop();
+    for (const channel of this.stoppable()) channel.stop();
   }
 
   private job(): Job {

@@ -18,7 +18,8 @@ function syntaxOf(stage: Stage): string {
   return programIn(stage, machineLanguages) ? 'asm' : 'coral';
 }
 
-const textsOf = (lines: readonly Line[]): string[] => lines.map(({ text }) => text);
+/** A line that has only moved in or out has not changed. */
+const textsOf = (lines: readonly Line[]): string[] => lines.map(({ text }) => text.trim());
 
 export class Viewer {
   private readonly trail: Trail;
@@ -59,19 +60,18 @@ export class Viewer {
 
   private differs({ before, after }: Passage): boolean {
     if (before.program === after.program && before.language === after.language) return false;
-    const [old, current] = [this.lines(before), this.lines(after)];
-    return old.length !== current.length || old.some(({ text }, i) => text !== current[i].text);
+    const [old, current] = [before, after].map((stage) => textsOf(this.lines(stage)));
+    return old.length !== current.length || old.some((text, i) => text !== current[i]);
   }
 
   private dumpOf({ label, before, after }: Passage): Dump {
     const syntax = syntaxOf(after);
     const isCompared = label !== lastLabel && syntax === syntaxOf(before);
     const [old, current] = [this.lines(isCompared ? before : after), this.lines(after)];
-    const rows = diffLines(textsOf(old), textsOf(current)).map(({ mark, text, index }) => ({
-      mark,
-      text,
-      place: placeOf((mark === '-' ? old : current)[index].span),
-    }));
+    const rows = diffLines(textsOf(old), textsOf(current)).map(({ mark, index }) => {
+      const { text, span } = (mark === '-' ? old : current)[index];
+      return { mark, text, place: placeOf(span) };
+    });
     return { syntax, language: after.language.name, isCompared, rows };
   }
 }
