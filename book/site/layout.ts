@@ -73,7 +73,7 @@ export function framed(page: Page, entries: readonly Entry[]): string {
 <a class="skip" href="#page-text">Skip to the text</a>
 <header class="bar">
 <button type="button" id="site-menu" aria-expanded="false" aria-label="Contents">☰</button>
-<a class="brand" href="${hrefTo(contentsPage, page)}">Following <b>Coral</b></a>
+<a class="brand" href="${hrefTo(contentsPage, page)}"><span>Following</span> <b>Coral</b></a>
 <search><input id="site-search" type="search" placeholder="Search" aria-label="Search the book">
 <div id="site-results" aria-live="polite" hidden></div></search>
 <a href="${hrefTo(playgroundPage, page)}">Playground</a>

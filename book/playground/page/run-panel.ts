@@ -15,7 +15,7 @@ export const count = (n: number, thing: string): string =>
 
 function worthOf(skipped: readonly string[], without: MachineRun, all: MachineRun): string {
   const saved = without.cycles - all.cycles;
-  const share = `${((100 * Math.abs(saved)) / without.cycles).toFixed(1)}%`;
+  const share = `${Number(((100 * Math.abs(saved)) / without.cycles).toPrecision(2))}%`;
   const verb = `${saved < 0 ? 'cost' : 'save'}${skipped.length === 1 ? 's' : ''}`;
   const amount = saved === 0 ? 'no cycles' : `${count(Math.abs(saved), 'cycle')} (${share})`;
   const cost = `${count(all.cycles, 'cycle')} and ${count(all.codeBytes, 'byte')}`;
