@@ -29,7 +29,7 @@ const typeScript: Rules = {
   comment: /\/\/.*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/,
   string: /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[\s\S])*`/,
   literal: /(?<=[(,=:[!] ?)\/(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\/[a-z]*/,
-  plain: /\.[A-Za-z_$][\w$]*/,
+  plain: /\.[A-Za-z_$][\w$]*|\bfrom\b(?! ')/,
   keyword: anyOf(`as async await break case catch class const continue default do else export
     extends false finally for from function if import in instanceof interface keyof let new null of
     private readonly return satisfies switch this throw true try type typeof undefined void while`),

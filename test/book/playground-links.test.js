@@ -1,8 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { defaults, formatFlags, parseFlags } from '../../book/playground/flags.ts';
 import { BadLink, readLink, writeLink } from '../../book/playground/link.ts';
+import { catalogueOf } from '../../book/site/catalogue.ts';
+import { pagePaths } from '../../book/tools/pages.ts';
+import { planOf } from '../../driver/plan.ts';
 
 const files = new Map([
   ['sum.cor', 'BEGIN END'],
@@ -98,6 +102,22 @@ test('flags that are not understood are set aside', () => {
     settings: defaults,
     unknown: ['-O7', '--set x', '--profile', '-S'],
   });
+});
+
+test('each link in the book has its example, flags that are known, and a pass that runs', async () => {
+  const examples = new Map(catalogueOf('.', []).files);
+  const hashes = pagePaths()
+    .filter((path) => path.startsWith('book/'))
+    .flatMap(
+      (path) => readFileSync(path, 'utf8').match(/(?<=playground\/index.html)#[^)]+(?=\))/g) ?? [],
+    );
+  assert.ok(hashes.length > 0);
+  for (const hash of hashes) {
+    const { flags, pass } = await readLink(hash, examples);
+    const { settings, unknown } = parseFlags(flags);
+    assert.equal(unknown, [], hash);
+    assert.ok(!pass || planOf(settings).some(({ label }) => label === pass), hash);
+  }
 });
 
 test.run();

@@ -13,8 +13,8 @@ interface Wanted {
 }
 
 function reasonForNoDump({ job: { settings }, pass }: Wanted): string {
-  if (pass.level > settings.level) return `It does not run at -O${settings.level}`;
-  return isSkipped(pass, settings) ? 'Switched off' : 'An error stops the compiler before here';
+  if (pass.level > settings.level) return `Not run at -O${settings.level}`;
+  return isSkipped(pass, settings) ? 'Switched off' : 'An error comes first';
 }
 
 export class Follower {
