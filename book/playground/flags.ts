@@ -8,12 +8,15 @@ export interface Settings {
   readonly checks?: boolean;
   readonly verify?: boolean;
   readonly withLibrary?: boolean;
+  /** The passes are shown as they are for an object, which other code may call. */
+  readonly asObject?: boolean;
   readonly fpu?: '68881';
 }
 
 export const defaults: Settings = { level: 2, profile: 'extended', set: {}, skipPasses: [] };
 
 const switches = [
+  ['-c', 'asObject'],
   ['--checks', 'checks'],
   ['--verify', 'verify'],
   ['--dump-library', 'withLibrary'],

@@ -104,7 +104,7 @@ test('flags that are not understood are set aside', () => {
   });
 });
 
-test('each link in the book has its example, flags that are known, and a pass that runs', async () => {
+test('each link in the book has its example, known flags, and a pass that runs', async () => {
   const examples = new Map(catalogueOf('.', []).files);
   const hashes = pagePaths()
     .filter((path) => path.startsWith('book/'))

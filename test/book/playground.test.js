@@ -73,6 +73,7 @@ inBrowser('passes are stepped by click and by arrow, and the idle are dimmed', a
   await see('#dump .added', 'GOTO');
   await see('[data-pass="lower-table-fields"].quiet');
   assert.is(await page.locator('[data-pass="desugar-for"].quiet').count(), 0);
+  assert.match(await page.getAttribute('#section', 'href'), /^\.\.\/.*\.html#desugar-for/);
   await page.keyboard.press('Home');
   await see('#pass-name', 'detect-keywords');
 });

@@ -104,7 +104,8 @@ const coloured = (language, text) =>
 test('Coral is coloured in each style of keyword', () => {
   assert.is(
     coloured('coral', 'BEGIN COMMENT IF; (a (b)) step := LITERAL(") + f(x1, "DO") END'),
-    'keyword:BEGIN comment:COMMENT IF; aside:(a (b)) keyword:LITERAL literal:" string:"DO" keyword:END',
+    'keyword:BEGIN comment:COMMENT IF; aside:(a (b)) ' +
+      'keyword:LITERAL literal:" string:"DO" keyword:END',
   );
   assert.is(coloured('coral', "'begin' END := 1.5"), "keyword:'begin' number:1.5");
   assert.is(

@@ -42,7 +42,8 @@ export class Trail {
 
   private *compile(job: Job): Generator<void> {
     const options = optionsOf(job);
-    const [plan, context] = [planOf(options), contextFor(options)];
+    const plan = planOf(options);
+    const context = contextFor({ ...options, linking: job.settings.asObject ? 'object' : 'whole' });
     // The front end runs as one, since each of its passes may have errors to add.
     const batches = [frontSteps, ...plan.slice(frontSteps.length).map((step) => [step])];
     let stage = sourceStage(job.source);
