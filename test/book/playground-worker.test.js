@@ -86,7 +86,7 @@ test('both engines read the input, and agree', () => {
   const [oracle, machine] = [ask('interpret', job), ask('emulate', job)];
   assert.equal([oracle.stdout, machine.stdout], ['10', '10']);
   assert.is(ask('judge', job, { oracleSteps: oracle.steps }).kind, 'agree');
-  assert.ok(machine.cycles < ask('emulate', jobFor(summing, '--skip-pass peephole')).cycles);
+  assert.ok(machine.cycles < ask('emulate', jobFor(summing, '-O0')).cycles);
 });
 
 test("a program can include one of the book's files", () => {
@@ -109,13 +109,13 @@ test('a program that prints for ever is cut short', () => {
 });
 
 test('the 68000 steps by instruction and by line, and back', () => {
-  const job = jobFor(summing, '-O1 --skip-pass inline-calls');
+  const job = jobFor(summing, '-O0');
   const make = (move) => ask('step', job, { move });
   const start = make('start');
   assert.is(make('instruction').steps, start.steps + 1);
   assert.equal(make('back'), start);
   assert.is(make({ toLine: 4 }).place.line, 4);
-  assert.is.not(make('line').place.line, 4);
+  assert.is(make('line').place.line, 3);
   assert.match(replyTo('step', { job, move: { toLine: 1 } }).failure, 'No instruction comes from');
   assert.is(make({ toLine: 5 }).ending, undefined);
   const { ending, output, cycles } = make({ toLine: 4 });
