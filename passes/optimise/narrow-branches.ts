@@ -33,6 +33,9 @@ function narrowed(node: Branch, sweep: Sweep, rangeOf: (operand: Operand) => Int
   // Arithmetic sets the flags for the whole word, which makes a test against zero free.
   if (node.right === 0 && !isLoaded(node.left)) return node;
   const operands = [node.left, node.right];
+  // Little is ever known of a whole word from memory, and ranges take time to find.
+  const sources = operands.map(sweep.definitionOf);
+  if (sources.some((source) => source?.kind === 'Load' && source.bytes === 4)) return node;
   const bothFit = (room: Interval): boolean =>
     operands.every((each) => isWithin(rangeOf(each), room));
   const isEnough = (bits: number): boolean =>
