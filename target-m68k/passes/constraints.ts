@@ -63,7 +63,7 @@ export function chooseAlternative(
     const chosen = operands.map((operand, i) => choose(letters[i], operand, values[i]));
     const marks = (mark: string): number => letters.join('').split(mark).length - 1;
     const copies = chosen.reduce((sum, each) => sum + (each?.[1] ?? Number.POSITIVE_INFINITY), 0);
-    const cost = copies === 0 ? 0 : copies + marks('?') + 100 * marks('!');
+    const cost = copies + marks('?') + 100 * marks('!');
     return { cost, letters, choices: chosen.map((each) => each?.[0] ?? 'memory') };
   });
   return costed.filter(({ cost }) => Number.isFinite(cost)).sort((a, b) => a.cost - b.cost)[0];

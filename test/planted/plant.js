@@ -1,6 +1,6 @@
 // Writes a pass with a bug in it, as a module for --replace-pass.
 //
-//   node --import tsx test/planted/plant.js NUMBER FILE      (bugs are numbered from 1)
+//   node --import tsx test/planted/plant.js NAME FILE
 import { writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -30,7 +30,7 @@ export function plant({ name, pass, right, wrong }, file) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const [bug, file] = [bugs[process.argv[2] - 1], process.argv[3]];
-  if (!bug || !file) throw new Error(`give a number from 1 to ${bugs.length}, and a file`);
+  const [bug, file] = [bugs.find(({ name }) => name === process.argv[2]), process.argv[3]];
+  if (!bug || !file) throw new Error(`give a file, after one of: ${bugs.map(({ name }) => name).join(' ')}`);
   console.log(`--replace-pass ${bug.pass}=${plant(bug, file)}`);
 }
