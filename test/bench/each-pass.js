@@ -15,7 +15,11 @@ const failed = cases.filter(({ folder, stem }) => {
   const args = join(folder, `${stem}.args`);
   const more = existsSync(args) ? readFileSync(args, 'utf8').trim().split(/\s+/) : [];
   const words = [resolve('dist/coral66.js'), 'diff', '--each-pass', `${stem}.cor`, ...more];
-  const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd: folder, input: '', encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, words, {
+    cwd: folder,
+    input: '',
+    encoding: 'utf8',
+  });
   if (status !== 0) console.log(`${stem}: ${(stdout + stderr).split('\n')[0]}`);
   return status !== 0;
 });

@@ -31,6 +31,7 @@ export function plant({ name, pass, right, wrong }, file) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [bug, file] = [bugs.find(({ name }) => name === process.argv[2]), process.argv[3]];
-  if (!bug || !file) throw new Error(`give a file, after one of: ${bugs.map(({ name }) => name).join(' ')}`);
+  if (!bug || !file)
+    throw new Error(`give a file, after one of: ${bugs.map(({ name }) => name).join(' ')}`);
   console.log(`--replace-pass ${bug.pass}=${plant(bug, file)}`);
 }

@@ -22,7 +22,9 @@ const files = {
   ),
   'store.js': spoiled('{ Store: (node) => (node.value === 4 ? { ...node, value: 5 } : node) }'),
   'throws.js': spoiled("{ Binary() { console.log('here', 1); throw new Error('oh dear'); } }"),
-  'alien.js': spoiled("{ Binary: (node) => (node.span.file.builtIn ? node : { ...node, kind: 'Ternary' }) }"),
+  'alien.js': spoiled(
+    "{ Binary: (node) => (node.span.file.builtIn ? node : { ...node, kind: 'Ternary' }) }",
+  ),
   'mutates.js': spoiled(
     '{ Binary(node) { "use strict"; return Object.assign(node, { right: 0 }); } }',
   ),
