@@ -29,7 +29,57 @@ import type { AnyPass } from '../passes/framework/pass.ts';
 import { bindLibrary } from '../passes/library/bind-library.ts';
 import { linkLibrary } from '../passes/library/link-library.ts';
 import { specialisePrint } from '../passes/library/specialise-print.ts';
-import { optimiserPasses } from '../passes/optimiser-passes.ts';
+import { addPreheaders } from '../passes/optimise/add-preheaders.ts';
+import { buildSsa } from '../passes/optimise/build-ssa.ts';
+import { cacheStatics } from '../passes/optimise/cache-statics.ts';
+import { cheapenOperations } from '../passes/optimise/cheapen-operations.ts';
+import { coalesceCopies } from '../passes/optimise/coalesce-copies.ts';
+import { countDownLoops } from '../passes/optimise/count-down-loops.ts';
+import { decideBranches } from '../passes/optimise/decide-branches.ts';
+import { delaySteps } from '../passes/optimise/delay-steps.ts';
+import { demoteTemporaries } from '../passes/optimise/demote-temporaries.ts';
+import { deriveCounters } from '../passes/optimise/derive-counters.ts';
+import { dropMasks } from '../passes/optimise/drop-masks.ts';
+import { findRemainders } from '../passes/optimise/find-remainders.ts';
+import { flattenLoops } from '../passes/optimise/flatten-loops.ts';
+import { foldConstants } from '../passes/optimise/fold-constants.ts';
+import { forwardLoads } from '../passes/optimise/forward-loads.ts';
+import { gatherOffsets } from '../passes/optimise/gather-offsets.ts';
+import { hoistInvariants } from '../passes/optimise/hoist-invariants.ts';
+import { inlineCalls } from '../passes/optimise/inline-calls.ts';
+import { invertLoops } from '../passes/optimise/invert-loops.ts';
+import { joinBlocks } from '../passes/optimise/join-blocks.ts';
+import { leaveFieldsInPlace } from '../passes/optimise/leave-fields-in-place.ts';
+import { leaveSsa } from '../passes/optimise/leave-ssa.ts';
+import { loopTailCalls } from '../passes/optimise/loop-tail-calls.ts';
+import { mergeSteps } from '../passes/optimise/merge-steps.ts';
+import { narrowBranches } from '../passes/optimise/narrow-branches.ts';
+import { narrowFields } from '../passes/optimise/narrow-fields.ts';
+import { numberValues } from '../passes/optimise/number-values.ts';
+import { orientBranches } from '../passes/optimise/orient-branches.ts';
+import { pairDivisions } from '../passes/optimise/pair-divisions.ts';
+import { peelBaseCases } from '../passes/optimise/peel-base-cases.ts';
+import { peelSearches } from '../passes/optimise/peel-searches.ts';
+import { placeSteps } from '../passes/optimise/place-steps.ts';
+import { promoteSlots } from '../passes/optimise/promote-slots.ts';
+import { promoteStatics } from '../passes/optimise/promote-statics.ts';
+import { propagateArguments } from '../passes/optimise/propagate-arguments.ts';
+import { reduceMultiplies } from '../passes/optimise/reduce-multiplies.ts';
+import { reduceSubscripts } from '../passes/optimise/reduce-subscripts.ts';
+import { removeDeadCode } from '../passes/optimise/remove-dead-code.ts';
+import { removeDeadStores } from '../passes/optimise/remove-dead-stores.ts';
+import { removeUnusedNames } from '../passes/optimise/remove-unused-names.ts';
+import { removeUnusedParameters } from '../passes/optimise/remove-unused-parameters.ts';
+import { shareBases } from '../passes/optimise/share-bases.ts';
+import { shiftDivisions } from '../passes/optimise/shift-divisions.ts';
+import { shortenJumps } from '../passes/optimise/shorten-jumps.ts';
+import { sinkOffsets } from '../passes/optimise/sink-offsets.ts';
+import { splitTests } from '../passes/optimise/split-tests.ts';
+import { testPointers } from '../passes/optimise/test-pointers.ts';
+import { threadJumps } from '../passes/optimise/thread-jumps.ts';
+import { unfoldRecursion } from '../passes/optimise/unfold-recursion.ts';
+import { unrollLoops } from '../passes/optimise/unroll-loops.ts';
+import { unswitchLoops } from '../passes/optimise/unswitch-loops.ts';
 import { acceptCCallers } from '../passes/procedures/accept-c-callers.ts';
 import { buildFlow } from '../passes/procedures/build-flow.ts';
 import { checkSubscripts } from '../passes/procedures/check-subscripts.ts';
@@ -182,7 +232,78 @@ export const pipeline: readonly Entry[] = [
   extendBytes,
   buildFlow,
 
-  ...optimiserPasses,
+  // The whole program: fewer procedures, fewer parameters, fewer variables in memory.
+  { pass: removeUnusedNames, level: 1 },
+  { pass: propagateArguments, level: 2 },
+  { pass: removeUnusedParameters, level: 1 },
+  { pass: inlineCalls, level: 1 },
+  { pass: promoteSlots, level: 1 },
+  { pass: promoteStatics, level: 1 },
+  { pass: shortenJumps, level: 1 },
+  { pass: joinBlocks, level: 1 },
+  { pass: loopTailCalls, level: 2 },
+  { pass: unfoldRecursion, level: 2 },
+  { pass: peelBaseCases, level: 2 },
+
+  // The shape of loops. Blocks are easy to copy before SSA form.
+  { pass: threadJumps, level: 2 },
+  { pass: flattenLoops, level: 2 },
+  { pass: unswitchLoops, level: 2 },
+  { pass: peelSearches, level: 2 },
+  { pass: shortenJumps, level: 2 },
+  { pass: splitTests, level: 2 },
+  { pass: invertLoops, level: 1 },
+  { pass: joinBlocks, level: 1 },
+  { pass: addPreheaders, level: 1 },
+  { pass: cacheStatics, level: 2 },
+  { pass: demoteTemporaries, level: 1 },
+
+  // Values: each is worked out once, and as simply as it can be.
+  { pass: buildSsa, level: 1 },
+  { pass: foldConstants, level: 1 },
+  { pass: narrowFields, level: 2 },
+  { pass: gatherOffsets, level: 2 },
+  { pass: numberValues, level: 1 },
+  { pass: forwardLoads, level: 1 },
+  { pass: foldConstants, level: 1 },
+  { pass: findRemainders, level: 2 },
+  { pass: decideBranches, level: 2 },
+  { pass: cheapenOperations, level: 2 },
+  { pass: shiftDivisions, level: 2 },
+  { pass: removeDeadStores, level: 2 },
+  { pass: removeDeadCode, level: 2 },
+  { pass: dropMasks, level: 2 },
+  { pass: leaveFieldsInPlace, level: 2 },
+  { pass: pairDivisions, level: 2 },
+  { pass: numberValues, level: 2 },
+
+  // Loops: less work in each trip.
+  { pass: hoistInvariants, level: 1 },
+  { pass: reduceMultiplies, level: 2 },
+  { pass: reduceSubscripts, level: 2 },
+  { pass: foldConstants, level: 2 },
+  { pass: numberValues, level: 2 },
+  { pass: removeDeadCode, level: 2 },
+  { pass: testPointers, level: 2 },
+  { pass: deriveCounters, level: 2 },
+  { pass: countDownLoops, level: 2 },
+  { pass: narrowBranches, level: 2 },
+
+  // The forms that the 68000's addressing modes can take in.
+  { pass: delaySteps, level: 2 },
+  { pass: placeSteps, level: 2 },
+  { pass: foldConstants, level: 2 },
+  { pass: shareBases, level: 2 },
+  { pass: sinkOffsets, level: 2 },
+  { pass: removeDeadCode, level: 1 },
+  { pass: leaveSsa, level: 1 },
+  { pass: coalesceCopies, level: 1 },
+  { pass: unrollLoops, level: 2 },
+  { pass: mergeSteps, level: 2 },
+  { pass: shortenJumps, level: 1 },
+  { pass: joinBlocks, level: 1 },
+  { pass: orientBranches, level: 1 },
+  { pass: removeUnusedNames, level: 1 },
 
   // Operations are chosen for the 68000, and then joined into its richer instructions.
   { pass: multiplyByConstants, level: 1 },

@@ -36,7 +36,8 @@ export const orderBlocks = definePass('order-blocks', Framed, Framed, {
     const hasPrevious = new Set<number>();
     /** For the block at either end of a chain, the block at its other end. */
     const otherEnd = blocks.map((_, i) => i);
-    for (const { from, to } of edges.sort((a, b) => b.weight - a.weight)) {
+    // Of the two arms of an IF, the later runs on into the join, so that both stay near the test.
+    for (const { from, to } of edges.sort((a, b) => b.weight - a.weight || b.from - a.from)) {
       if (next.has(from) || hasPrevious.has(to) || otherEnd[from] === to) continue;
       const [head, tail] = [otherEnd[from], otherEnd[to]];
       [otherEnd[head], otherEnd[tail]] = [tail, head];

@@ -27,9 +27,12 @@ function testBit(block: Block, uses: ReadonlyMap<Register, number>): Block {
   )
     return block;
   const bit = 31 - Math.clz32(last.right);
-  if (last.right !== 1 << bit || bit >= 8 * exit.size) return block;
-  const [yes, no] = exit.test === '<>' ? [exit.yes, exit.no] : [exit.no, exit.yes];
+  if (bit < 0 || bit >= 8 * exit.size) return block;
   const size = bit < 8 ? 1 : bit < 16 ? 2 : 4;
+  // A wider mask has to stay, but only the bytes that it covers need be tested.
+  if (last.right !== 1 << bit)
+    return size < exit.size ? { ...block, exit: { ...exit, size } } : block;
+  const [yes, no] = exit.test === '<>' ? [exit.yes, exit.no] : [exit.no, exit.yes];
   const question =
     bit === 8 * size - 1
       ? ({ test: '<', right: 0 } as const)
