@@ -24,6 +24,10 @@ import { locationsOf, mapLocations, mapRegisters } from './locations.ts';
 
 type Instruction = Sort<typeof TwoAddress, 'instruction'>;
 
+/** More than this could never all stay in registers, and would only slow the allocator. */
+const mostPerLoop = 12;
+const largestLoop = 200;
+
 /** The constant in a step, if a register would be quicker. ADDQ, TST and shifts need none. */
 function costlyConstant(step: Step): Location | undefined {
   if (step.kind === 'Branch')
@@ -69,7 +73,7 @@ export const hoistConstants = definePass('hoist-constants', TwoAddress, TwoAddre
 
     const changed = graph.blocks.map((block, index) => {
       const loop = loops.of[index];
-      if (!loop) return block;
+      if (!loop || loop.blocks.length > largestLoop || (hoisted.get(loop)?.size ?? 0) >= mostPerLoop) return block;
       const replace = <S extends Step>(step: S): S => {
         const constant = costlyConstant(step);
         return constant === undefined
