@@ -28,7 +28,9 @@ export function observe(input: StandardInput | undefined, run: (host: Host) => O
   };
 }
 
-/** Whether every engine has the same words for this ending. A bad address, say, is told differently. */
+/**
+ * Whether every engine has the same words for this ending. A bad address, say, is told differently.
+ */
 const isWordedAlike = (ending: Ending): boolean =>
   ending.kind === 'exit' ||
   (ending.kind === 'error' && Object.values<string>(failures).includes(ending.message));
@@ -71,7 +73,9 @@ export function difference(
   ignores: (name: string, offset: number) => boolean,
 ): string | undefined {
   const ending = found.stderr.trim().split('\n').at(-1);
-  const status = `the exit status is ${found.status}${ending ? ` (${ending})` : ''}, and should be ${expected.status}`;
+  const status =
+    `the exit status is ${found.status}` +
+    `${ending ? ` (${ending})` : ''}, and should be ${expected.status}`;
   if (found.ending.kind === 'out-of-steps') return 'the program does not end';
   const seen =
     firstLine('the output', expected.stdout, found.stdout) ??

@@ -9,7 +9,9 @@ export interface Placed extends Line {
   readonly bytes: Uint8Array;
 }
 
-/** The program's own instructions, in order of address. One line of a CODE statement may be several. */
+/**
+ * The program's own instructions, in order of address. One line of a CODE statement may be several.
+ */
 export function placedLines({ lines, object, sectionAddresses }: Linked): Placed[] {
   if (!object) return [];
   const starts = sectionAddresses.get(object) ?? [];

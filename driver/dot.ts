@@ -131,5 +131,8 @@ function body(stage: Stage, withLibrary: boolean): string[] {
 export function toDot(stage: Stage, withLibrary = false): string {
   const style =
     'fontname="Courier"; node [shape=box, fontname="Courier", fontsize=11, height=0.3];';
-  return `digraph {\n${[style, ...body(stage, withLibrary)].map((line) => `  ${line}\n`).join('')}}\n`;
+  return (
+    `digraph ` +
+    `{\n${[style, ...body(stage, withLibrary)].map((line) => `  ${line}\n`).join('')}}\n`
+  );
 }

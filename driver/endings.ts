@@ -14,13 +14,16 @@ export const exitStatus = {
 export const statusOf = (ending: Ending): number =>
   ending.kind === 'exit' ? ending.status : exitStatus.runTimeError;
 
-/** What goes to standard error. For the errors that compiled code reports, it has the same words. */
+/**
+ * What goes to standard error. For the errors that compiled code reports, it has the same words.
+ */
 export function complaintOf(ending: Ending): string {
   if (ending.kind === 'exit') return '';
   if (ending.kind === 'out-of-steps') return 'run-time error: the program has used all its steps\n';
   const { message, span = nowhere } = ending;
   if (ending.kind === 'undefined') {
-    return `${formatDiagnostic({ severity: 'error', span, message: `undefined behaviour: ${message}` })}\n`;
+    const cause = `undefined behaviour: ${message}`;
+    return `${formatDiagnostic({ severity: 'error', span, message: cause })}\n`;
   }
   return `${span.file.name && `${fileAndLine(span)}: `}run-time error: ${message}\n`;
 }

@@ -25,7 +25,8 @@ const withSymbols = (
   symbols: object.symbols.map(change),
 });
 
-const callOfC = `.globl ${mainSymbol}; ${mainSymbol}: jsr main; move.l %d0,%d1; moveq #1,%d0; trap #0`;
+const callOfC = `.globl ${mainSymbol}
+  ${mainSymbol}: jsr main; move.l %d0,%d1; moveq #1,%d0; trap #0`;
 
 /** Each object that could start the program says so, and all but the best are told not to. */
 function withOneStart(objects: readonly ObjectFile[], defined: ReadonlySet<string>): ObjectFile[] {

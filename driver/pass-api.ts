@@ -1,4 +1,6 @@
-/** What a pass of one's own is written against: `import { definePass, Flow } from 'coral66/pass'`. */
+/**
+ * What a pass of one's own is written against: `import { definePass, Flow } from 'coral66/pass'`.
+ */
 export type { Context } from '../passes/framework/context.ts';
 export type { Kind, Language, ProgramOf, Sort } from '../passes/framework/language.ts';
 export { maker } from '../passes/framework/make.ts';

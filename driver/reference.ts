@@ -87,7 +87,10 @@ export class Reference {
     } catch (thrown) {
       if (thrown instanceof CompileError)
         return `the program is refused: ${thrown.message.split('\n')[0]}`;
-      return `its output cannot be run: ${thrown instanceof CompilerBug ? thrown.problem : messageOf(thrown)}`;
+      return (
+        `its output cannot be run: ` +
+        `${thrown instanceof CompilerBug ? thrown.problem : messageOf(thrown)}`
+      );
     }
   }
 }

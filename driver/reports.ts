@@ -33,7 +33,8 @@ export function listing(linked: Linked): string {
     heading = source;
     return [
       ...above,
-      `  ${placed[i][0].address.toString(16).padStart(6, '0')} ${cyclesOf(placed[i]).padStart(7)}  ${text.trim()}`,
+      `  ${placed[i][0].address.toString(16).padStart(6, '0')} ` +
+        `${cyclesOf(placed[i]).padStart(7)}  ${text.trim()}`,
     ];
   });
   return `${rows.join('\n').trimStart()}\n`;

@@ -67,8 +67,10 @@ export const directives: Readonly<Record<string, Directive>> = {
     return `${fenced(language, text)}\n\nFrom [\`${path}\`](${linkTo(path, page)}).`;
   },
 
-  example: ([name, ...flags], filters, page) =>
-    `${fenced('coral', filtered(readFileSync(examplePath(name), 'utf8'), filters))}\n\n${playgroundLink(name, undefined, flags, page)}`,
+  example([name, ...flags], filters, page) {
+    const source = filtered(readFileSync(examplePath(name), 'utf8'), filters);
+    return `${fenced('coral', source)}\n\n${playgroundLink(name, undefined, flags, page)}`;
+  },
 
   coral66: (words, filters) =>
     fenced('console', `$ npx coral66 ${words.join(' ')}\n${filtered(output(words), filters)}`),

@@ -21,7 +21,10 @@ function refreshed(text: string, page: Page): string {
   return text.replace(directive, (_, name: string, rest: string) => {
     const [words, ...filters] = rest.split(' | ');
     try {
-      return `<!-- ${name} ${rest} -->\n${directives[name](words.split(/ +/), filters, page)}\n<!-- end -->`;
+      return (
+        `<!-- ${name} ${rest} -->\n` +
+        `${directives[name](words.split(/ +/), filters, page)}\n<!-- end -->`
+      );
     } catch (thrown) {
       throw new Error(`${page.path}: ${name} ${rest}: ${messageOf(thrown)}`);
     }

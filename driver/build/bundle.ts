@@ -1,4 +1,6 @@
-/** Bundles the command line and the library into dist/. One file loads far quicker than hundreds. */
+/**
+ * Bundles the command line and the library into dist/. One file loads far quicker than hundreds.
+ */
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { type BuildOptions, buildSync } from 'esbuild';

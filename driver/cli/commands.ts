@@ -104,18 +104,18 @@ function program(finish: (status: number) => void): Command {
   return root;
 }
 
+function complaint(thrown: unknown): [status: number, text: string] {
+  const message = messageOf(thrown);
+  if (thrown instanceof CompileError) return [exitStatus.sourceError, message];
+  if (thrown instanceof UsageError) return [exitStatus.usage, `coral66: error: ${message}`];
+  const kind = thrown instanceof CompilerBug ? 'a bug in the compiler' : 'internal error';
+  return [exitStatus.bug, `coral66: ${kind}: ${message}`];
+}
+
 function explain(thrown: unknown): number {
   if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : exitStatus.usage;
   if (thrown instanceof ClosedPipe) return 0;
-  const [status, text] =
-    thrown instanceof CompileError
-      ? [exitStatus.sourceError, thrown.message]
-      : thrown instanceof UsageError
-        ? [exitStatus.usage, `coral66: error: ${thrown.message}`]
-        : [
-            exitStatus.bug,
-            `coral66: ${thrown instanceof CompilerBug ? 'a bug in the compiler' : 'internal error'}: ${messageOf(thrown)}`,
-          ];
+  const [status, text] = complaint(thrown);
   try {
     write(2, `${text}\n`);
   } catch {

@@ -35,7 +35,9 @@ function listPasses(): string {
         optional && 'optional',
         runs > 1 && `runs ${runs} times`,
       ].filter(Boolean);
-      return `${`${label.padEnd(28)}${`${pass.from.name} -> ${pass.to.name}`.padEnd(40)}${notes.join(', ')}`.trimEnd()}\n`;
+      const languages = `${pass.from.name} -> ${pass.to.name}`;
+      const line = label.padEnd(28) + languages.padEnd(40) + notes.join(', ');
+      return `${line.trimEnd()}\n`;
     })
     .join('');
 }

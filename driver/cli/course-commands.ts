@@ -42,7 +42,8 @@ function show({ pass, marks, outOf, parts, cyclesSaved, failure }: Marks): strin
     ...parts.map((part) => `${`${part.marks}/${part.outOf}`.padStart(7)}  ${part.part}`),
     ...(cyclesSaved
       ? [
-          `cycles saved: ${cyclesSaved.student}; by the compiler's own pass: ${cyclesSaved.reference}`,
+          `cycles saved: ${cyclesSaved.student}; by the compiler's own pass: ` +
+            `${cyclesSaved.reference}`,
         ]
       : []),
     `${pass}: ${marks}/${outOf}`,

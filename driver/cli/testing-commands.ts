@@ -57,7 +57,10 @@ function describe(verdict: Verdict): string {
   if (verdict.kind === 'agree') return 'the oracle and the 68000 code agree\n';
   if (verdict.kind !== 'disagree') return `${verdict.message}\n`;
   const changes = verdict.changes && `\nwhat ${verdict.pass} changed:\n${verdict.changes}`;
-  return `the engines disagree, first after the pass ${verdict.pass}: ${verdict.message}\n${changes}`;
+  return (
+    `the engines disagree, first after the pass ${verdict.pass}: ` +
+    `${verdict.message}\n${changes}`
+  );
 }
 
 export function diffCommand(files: readonly string[], flags: TestingFlags): number {
@@ -96,7 +99,9 @@ export function fuzzCommand(flags: TestingFlags): number {
   const started = performance.now();
   let [done, shownAt] = [0, started];
   const progress = (): string =>
-    `${done} programs, ${tally.disagree} disagreements, ${tally.undefined + tally.inconclusive} set aside, ${((1000 * done) / (performance.now() - started)).toFixed(1)} a second\n`;
+    `${done} programs, ${tally.disagree} disagreements, ` +
+    `${tally.undefined + tally.inconclusive} set aside, ` +
+    `${((1000 * done) / (performance.now() - started)).toFixed(1)} a second\n`;
 
   for (let seed = first; seed < first + count && (flags.keepGoing || tally.disagree < 3); seed++) {
     const { source, input, options: own } = generate(seed);
@@ -117,7 +122,8 @@ export function fuzzCommand(flags: TestingFlags): number {
       writeOutput(join(folder, `seed-${seed}.in`), input);
       write(
         1,
-        `seed ${seed}: the pass ${verdict.pass} is at fault: ${verdict.message}\n  reduced to ${join(folder, name)}\n`,
+        `seed ${seed}: the pass ${verdict.pass} is at fault: ` +
+          `${verdict.message}\n  reduced to ${join(folder, name)}\n`,
       );
     }
     if (performance.now() - shownAt < 5000) continue;

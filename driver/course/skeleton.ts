@@ -57,7 +57,9 @@ function bodyFor(pass: AnyPass, source: string): [definer: string, ...lines: str
   ];
 }
 
-/** `source` is that of the compiler's own pass. Only its header, which sets the task, is given away. */
+/**
+ * `source` is that of the compiler's own pass. Only its header, which sets the task, is given away.
+ */
 export function skeleton(pass: AnyPass, source: string): string {
   const { name, from, to } = pass;
   const added = [...to.forms.values()].filter((form) => from.forms.get(form.kind) !== form);
@@ -74,7 +76,8 @@ export function skeleton(pass: AnyPass, source: string): string {
     ...(added.length > 0
       ? [' * The forms that the output adds:', ...added.map((form) => ` *   ${shape(form)}`), ' *']
       : []),
-    ` * See your output:  coral66 --replace-pass ${name}=THIS-FILE --dump-after=${name} PROGRAM.cor`,
+    ` * See your output:  coral66 --replace-pass ${name}=THIS-FILE ` +
+      `--dump-after=${name} PROGRAM.cor`,
     ` * Get your marks:   coral66 grade ${name} THIS-FILE`,
     ' */',
     `import { ${[definer, ...new Set([from.name, to.name])].join(', ')} } from 'coral66/pass';`,

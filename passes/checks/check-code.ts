@@ -26,7 +26,9 @@ function constraintFault(
   const unknown = /[^moV<>rdafinI-PE-HsgXpQ-U\d=&%#?!*,+]/.exec(constraint);
   const digits = Array.from(constraint.matchAll(/\d/g), Number);
   if (constraint.includes('+')) {
-    return "may not use '+': write an output, and an input whose constraint is that output's number";
+    return (
+      "may not use '+': write an output, and an input whose constraint " + "is that output's number"
+    );
   }
   if (unknown) return `has '${unknown[0]}', which means nothing on the 68000`;
   if (output && !constraint.includes('=')) return "is of an output, so it must have '='";
@@ -55,7 +57,8 @@ function templateFaults({ template, operands, clobbers }: CodeText): string[] {
       .filter((name) => !isKnown(name))
       .map(
         (name) =>
-          `"${name}" is not a register that may be clobbered: those are d0-d7, a0-a6, cc and memory`,
+          `"${name}" is not a register that may be clobbered: those are ` +
+          `d0-d7, a0-a6, cc and memory`,
       ),
   ];
 }

@@ -76,7 +76,9 @@ export type Condition =
 /** How far a branch must go: within 8 bits of displacement, within 16, or anywhere. */
 export type Reach = 'short' | 'word' | 'far';
 
-/** One branch instruction. With a `counter` it is a DBRA; with neither that nor a condition, BRA. */
+/**
+ * One branch instruction. With a `counter` it is a DBRA; with neither that nor a condition, BRA.
+ */
 export interface Hop {
   readonly target: string;
   readonly reach: Reach;

@@ -15,6 +15,7 @@ import { entry, remembered } from '../analysis/tables.ts';
 import { defineTranslation } from '../framework/pass.ts';
 import { Flow, type Procedure } from '../languages/flow.ts';
 import { mainSymbol } from '../languages/routines.ts';
+import { libraryPrefix } from '../library/names.ts';
 import { mayBeCopied } from './copies.ts';
 import { spliceCalls } from './splice.ts';
 
@@ -27,6 +28,10 @@ const mostGrowth = 200;
 const largestFrame = 64;
 
 const sizeOfBody = remembered(({ blocks }: Procedure) => sizeOf(blocks));
+
+/** The library's procedures that call others gain little, and would swamp the program's dumps. */
+const isInputOrOutput = (callee: Procedure): boolean =>
+  callee.name.startsWith(libraryPrefix) && mentionsOf(callee).calls.size > 0;
 
 /** The procedures that a loop or a recursion may call, however indirectly. */
 function busyProcedures({ procedures, recursive }: CallGraph): Set<string> {
@@ -65,6 +70,7 @@ export const inlineCalls = defineTranslation('inline-calls', Flow, Flow, (progra
       (call, { label }) => {
         const callee = done.get(calleeOf(call));
         if (!callee || graph.recursive.has(callee.name) || !fits(call, callee)) return undefined;
+        if (isInputOrOutput(callee) && !caller.name.startsWith(libraryPrefix)) return undefined;
         const frame = callee.slots.reduce((sum, slot) => sum + slot.size, 0);
         if (frame > largestFrame && caller.name !== mainSymbol) return undefined;
         const isWholeProgram = caller.name === mainSymbol && callCount(callee) === 1;

@@ -10,7 +10,8 @@ const bracketed = (text: string): string => text && ` (${text})`;
 const common = (node: { readonly common: boolean }): string => (node.common ? 'COMMON ' : '');
 
 const specification = (name: string, { result, parameters }: Signature): string =>
-  `${showResult(result)}PROCEDURE ${name}${bracketed(parameters.map(showParameterType).join(', '))}`;
+  `${showResult(result)}PROCEDURE ${name}` +
+  `${bracketed(parameters.map(showParameterType).join(', '))}`;
 
 /** Lowering can put an OR under an AND, which needs brackets that Coral itself does not have. */
 const conjunct = (node: Tree<'condition'>, p: TreePrinter): string =>

@@ -55,7 +55,9 @@ function lend<S extends Step>(
   ];
 }
 
-/** Nothing can follow an exit to put a stepped pointer back, so its operand is loaded beforehand. */
+/**
+ * Nothing can follow an exit to put a stepped pointer back, so its operand is loaded beforehand.
+ */
 function loadedFirst(
   block: Block,
   exit: Extract<Block['exit'], { kind: 'Branch' }>,

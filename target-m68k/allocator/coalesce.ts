@@ -19,7 +19,9 @@ export function countOf(colours: Colours): number {
 /** A node with fewer neighbours than colours can always be coloured, so it threatens nobody. */
 const isCrowded = ({ neighbours, allowed }: Value): boolean => neighbours.size >= countOf(allowed);
 
-/** Beyond this, looking at all of a node's neighbours for each of its copies would take too long. */
+/**
+ * Beyond this, looking at all of a node's neighbours for each of its copies would take too long.
+ */
 const manyNeighbours = 200;
 
 function isSafe(small: Value, large: Value, allowed: Colours): boolean {

@@ -1,4 +1,6 @@
-/** Finds the registers that only ever hold one constant, which is cheaper to remake than to keep. */
+/**
+ * Finds the registers that only ever hold one constant, which is cheaper to remake than to keep.
+ */
 import {
   forEachStep,
   isConstant,

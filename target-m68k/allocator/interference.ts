@@ -37,7 +37,9 @@ export interface Interference {
   readonly copies: { readonly a: Value; readonly b: Value; readonly weight: number }[];
 }
 
-/** With more values than this live at once, the rest go straight to memory: the graph stays small. */
+/**
+ * With more values than this live at once, the rest go straight to memory: the graph stays small.
+ */
 const mostLive = 64;
 
 export function interferenceOf(
@@ -92,7 +94,8 @@ export function interferenceOf(
     );
     if (typeof a === 'object') a.partners.push({ other: b, weight });
     if (typeof b === 'object') b.partners.push({ other: a, weight });
-    // Merged with anything else, a constant could no longer be remade, nor a brief register stay brief.
+    // Merged with anything else, a constant could no longer be remade, nor a brief register stay
+    // brief.
     const mayMerge = [from, to].every(
       (register) => !constants.has(register) && !brief.has(register),
     );

@@ -38,6 +38,7 @@ interface Folding {
 function foldBlock(block: Block, { uses, sizes, fresh }: Folding): Block {
   const sums = new Map<Register, Sum>();
   const changedAt = new Map<Location | undefined, number>();
+  const starts = new Map<string, Register>();
   const out = new Selection(block.span, fresh);
   const count = (register: Location | undefined, by: number): unknown =>
     isRegister(register) && uses.set(register, (uses.get(register) ?? 0) + by);
@@ -77,7 +78,10 @@ function foldBlock(block: Block, { uses, sizes, fresh }: Folding): Block {
     const offset = Math.abs(total) < 120 ? total : 0;
     const isSmall =
       (sizes.get(base.symbol) ?? Number.POSITIVE_INFINITY) + Math.abs(total) < 2 ** 15;
-    const start = out.copy({ ...base, offset: total - offset });
+    // A load and a store of one element get the same register, and so are seen to be one place.
+    const key = `${base.symbol}+${total - offset} ${index} ${sum.since}`;
+    const start = starts.get(key) ?? out.copy({ ...base, offset: total - offset });
+    starts.set(key, start);
     return { ...place, base: start, index, offset, indexSize: isSmall ? 2 : 4 };
   }
 

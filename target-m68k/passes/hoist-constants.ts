@@ -73,25 +73,36 @@ export const hoistConstants = definePass('hoist-constants', TwoAddress, TwoAddre
 
     const changed = graph.blocks.map((block, index) => {
       const loop = loops.of[index];
-      if (!loop || loop.blocks.length > largestLoop || (hoisted.get(loop)?.size ?? 0) >= mostPerLoop) return block;
+      if (
+        !loop ||
+        loop.blocks.length > largestLoop ||
+        (hoisted.get(loop)?.size ?? 0) >= mostPerLoop
+      )
+        return block;
       const replace = <S extends Step>(step: S): S => {
         const constant = costlyConstant(step);
         return constant === undefined
           ? step
           : mapLocations(step, (p) => (p === constant ? registerFor(p, loop) : p));
       };
-      // An array's address is put in a register just before the one instruction that indexes it.
+      // An array's address is put in a register just before the instructions that index it.
       const steps: Step[] = [...block.instructions, block.exit];
-      const bases = new Set(
-        steps.flatMap(locationsOf).map((place) => isMemory(place) && place.index && place.base),
-      );
+      const bases = new Map<Location | undefined, number>();
+      for (const place of steps.flatMap(locationsOf)) {
+        if (isMemory(place) && place.index) bases.set(place.base, (bases.get(place.base) ?? 0) + 1);
+      }
       const renamed = new Map<Register, Register>();
       const rename = <S extends Step>(step: S): S =>
         renamed.size > 0 ? mapRegisters(step, (r) => renamed.get(r) ?? r) : step;
       const instructions = block.instructions.flatMap((step) => {
         if (step.kind !== 'Move' || !isConstant(step.from) || !isRegister(step.to))
           return replace(rename(step));
-        if (!bases.has(step.to) || uses.get(step.to) !== 1 || !constants.has(step.to)) return step;
+        if (
+          !bases.has(step.to) ||
+          uses.get(step.to) !== bases.get(step.to) ||
+          !constants.has(step.to)
+        )
+          return step;
         renamed.set(step.to, registerFor(step.from, loop));
         return [];
       });

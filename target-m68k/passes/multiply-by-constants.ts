@@ -4,7 +4,7 @@
  *   x * 10   =>   ((x << 2) + x) << 1
  *   x * 7    =>   (x << 3) - x
  *
- * The 68000 has no 32-bit multiply, and the routine for one takes over 150 cycles. Even MULS
+ * The 68000 has no 32-bit multiply, and the routine for one takes 120 cycles or more. Even MULS
  * takes about 50, which is time for several 8-cycle additions.
  */
 import { definePass } from '../../passes/framework/pass.ts';
@@ -26,7 +26,10 @@ const shiftCycles = (places: number): number =>
 const cycles = (recipe: readonly Move[]): number =>
   recipe.reduce((sum, { shift, finish }) => sum + shiftCycles(shift) + (finish ? 8 : 0), 4);
 
-/** An odd number is an even one plus or minus 1. Choosing the one with more zeros suits runs of ones. */
+/**
+ * An odd number is an even one plus or minus 1. Choosing the one with more zeros suits runs of
+ * ones.
+ */
 function recipeFor(factor: number): Move[] {
   if (factor === 1) return [];
   const step = factor % 2 === 0 ? 0 : factor % 4 === 1 || factor === 3 ? 1 : -1;

@@ -31,9 +31,8 @@ export const skipEmptyBlocks = definePass('skip-empty-blocks', Allocated, Alloca
       if (exit.kind === 'Jump') return { ...block, exit: { ...exit, target: final(exit.target) } };
       if (exit.kind === 'Case')
         return { ...block, exit: { ...exit, targets: exit.targets.map(final) } };
-      return 'yes' in exit
-        ? { ...block, exit: { ...exit, yes: final(exit.yes), no: final(exit.no) } }
-        : block;
+      if (!('yes' in exit)) return block;
+      return { ...block, exit: { ...exit, yes: final(exit.yes), no: final(exit.no) } };
     });
     return { ...procedure, blocks: machineGraph(blocks).blocks };
   },

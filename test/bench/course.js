@@ -1,12 +1,15 @@
-// For every pass: the compiler's own gets full marks, and the untouched skeleton does not.
+// For every pass: the compiler's own gets full marks, and the untouched skeleton does not. And
+// every planted bug loses marks.
 //
 //   node --import tsx test/bench/course.js [RANDOM-PROGRAMS [PASS...]]
 import { passNames } from '../../driver/api.ts';
 import { sourceOfPass } from '../../driver/cli/package-files.ts';
+import { bugs } from '../planted/bugs.js';
+import { plant } from '../planted/plant.js';
 import { workspace } from '../support/cli.js';
 
 const [count = 0, ...named] = process.argv.slice(2);
-const { coral66 } = workspace();
+const { coral66, path } = workspace();
 const passes = named.length > 0 ? named : passNames;
 
 const failed = passes.filter((pass) => {
@@ -23,5 +26,13 @@ const failed = passes.filter((pass) => {
   return true;
 });
 
-console.log(`${passes.length - failed.length} passed, ${failed.length} failed`);
-process.exitCode = failed.length > 0 ? 1 : 0;
+const planted = bugs.filter(({ pass }) => passes.includes(pass));
+const unmarked = planted.filter((bug) => {
+  const { status } = coral66(`grade ${bug.pass} ${plant(bug, path('bug.ts'))} --no-reduce`);
+  if (status !== 1) console.log(`${bug.name} loses no marks`);
+  return status !== 1;
+});
+
+const failures = failed.length + unmarked.length;
+console.log(`${passes.length + planted.length - failures} passed, ${failures} failed`);
+process.exitCode = failures > 0 ? 1 : 0;

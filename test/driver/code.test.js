@@ -90,7 +90,8 @@ testWith(
   'a 68881 works out a sine',
   () => {
     const body =
-      'FLOATING result, angle; angle := 0.5;\nCODE BEGIN "fsinx %1,%0" : "=f" (result) : "f" (angle) END; print (result)';
+      'FLOATING result, angle; angle := 0.5;\nCODE BEGIN "fsinx %1,%0" : "=f" ' +
+      '(result) : "f" (angle) END; print (result)';
     const { coral66, folder } = workspace({ 'a.cor': withStdio(body) });
     const tool = (name, ...words) =>
       spawnSync(name, words, { cwd: folder, encoding: 'utf8' }).stdout;

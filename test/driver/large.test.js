@@ -28,7 +28,8 @@ test('a hundred values that are all live round a loop', () => {
   const names = upTo(100).map((i) => `v${i}`);
   const body = `PROCEDURE p; BEGIN INTEGER i, ${names};
       ${names.map((name, i) => `${name} := ${i} + read integer;`).join(' ')}
-      FOR i := 1 STEP 1 UNTIL 3 DO BEGIN ${names.map((name) => `${name} := ${name} SLL 1 + i;`).join(' ')} END;
+      FOR i := 1 STEP 1 UNTIL 3 DO
+        BEGIN ${names.map((name) => `${name} := ${name} SLL 1 + i;`).join(' ')} END;
       print (${names.join(' + ')}) END; p`;
   const expected = upTo(100).reduce((sum, v) => sum + ((v * 2 + 1) * 2 + 2) * 2 + 3, 0);
   for (const level of [0, 2]) assert.is(prints(body, '', level), `${expected}`);

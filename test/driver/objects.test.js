@@ -9,11 +9,13 @@ import { testWith } from '../support/tools.js';
 const common = 'COMMON (INTEGER total, count; LABEL out; PROCEDURE add (INTEGER ARRAY));\n';
 const files = {
   'main.cor': withStdio(
-    'INTEGER ARRAY a[5:6] := 3, 4; add (a); print (0); out: print (total); print (count); print (read integer)',
+    'INTEGER ARRAY a[5:6] := 3, 4; add (a); print (0); out: print (total); ' +
+      'print (count); print (read integer)',
     `${common}main\n`,
   ),
   'add.cor': withStdio(
-    'PROCEDURE add (INTEGER ARRAY v); BEGIN total := total + v[5] * v[6] + read integer; GOTO out END; print (9)',
+    'PROCEDURE add (INTEGER ARRAY v); BEGIN total := total + v[5] * v[6] + ' +
+      'read integer; GOTO out END; print (9)',
     common.replace('count', 'count := 100, 2'),
   ),
   'other.cor': 'COMMON (FLOATING total, count); BEGIN total := 1 END',
@@ -57,7 +59,8 @@ test('an object in a later format is refused, not misread', () => {
 });
 
 test('the library serves an object as that object declares it', () => {
-  const source = `EXTERNAL (PROCEDURE write (VALUE INTEGER, BYTE ARRAY, VALUE INTEGER); PROCEDURE outstring (VALUE INTEGER, VALUE INTEGER));
+  const source = `EXTERNAL (PROCEDURE write (VALUE INTEGER, BYTE ARRAY, VALUE INTEGER);
+    PROCEDURE outstring (VALUE INTEGER, VALUE INTEGER));
     BEGIN BYTE ARRAY text[1:2] := "hi"; write (1, text, 2); outstring (1, "!") END`;
   const { coral66 } = workspace({ 'a.cor': source });
   coral66('-c a.cor');
@@ -86,10 +89,15 @@ testWith(
      int apply(int (*f)(int)) { return f(20) + 1; }
      int getchar(void) { return 77; }`,
       withStdio(
-        `INTEGER ARRAY a[3:5] := 1, 2, 3; INTEGER n; INTEGER PROCEDURE double (VALUE INTEGER k); ANSWER k + k;
-       print (sum (a, 3)); print (half (3)); print (twice (4000000000, n)); print (n); print (apply (double)); print (getchar)`,
-        `EXTERNAL (INTEGER PROCEDURE sum (INTEGER ARRAY, VALUE INTEGER), apply (INTEGER PROCEDURE), getchar;
-       FLOATING PROCEDURE half (VALUE FLOATING); LONG INTEGER PROCEDURE twice (VALUE LONG INTEGER, LOCATION INTEGER));\n`,
+        `INTEGER ARRAY a[3:5] := 1, 2, 3; INTEGER n;
+          INTEGER PROCEDURE double (VALUE INTEGER k); ANSWER k + k;
+       print (sum (a, 3)); print (half (3)); print (twice (4000000000, n)); print (n);
+         print (apply (double)); print (getchar)`,
+
+        `EXTERNAL (INTEGER PROCEDURE sum (INTEGER ARRAY, VALUE INTEGER),
+         apply (INTEGER PROCEDURE), getchar;
+       FLOATING PROCEDURE half (VALUE FLOATING);
+         LONG INTEGER PROCEDURE twice (VALUE LONG INTEGER, LOCATION INTEGER));\n`,
       ),
     );
     coral66('-c a.cor');
@@ -107,7 +115,8 @@ testWith(
       `extern int calls; int last(int *v, int n); int putchar(int);
      int main(void) { int v[] = {7, 8, 65}; putchar(last(v, 3)); return calls; }`,
       `COMMON (INTEGER spare, calls := 0, 4; INTEGER PROCEDURE last (INTEGER ARRAY, VALUE INTEGER));
-     BEGIN INTEGER PROCEDURE last (INTEGER ARRAY v; VALUE INTEGER n); BEGIN calls := calls + 1; ANSWER v[n - 1] END END`,
+     BEGIN INTEGER PROCEDURE last (INTEGER ARRAY v; VALUE INTEGER n);
+       BEGIN calls := calls + 1; ANSWER v[n - 1] END END`,
     );
     assert.equal(coral66('run a.cor c.o'), { status: 5, stdout: 'A', stderr: '' });
   },

@@ -177,7 +177,8 @@ test('a failed compilation leaves an earlier output as it was', () => {
 });
 
 test('a profile file, --set and -I all reach the compiler', () => {
-  const source = `INCLUDE "n.h66"\n${withStdio('INTEGER a, b; print (LOCATION(b) - LOCATION(a) + n)')}`;
+  const body = 'INTEGER a, b; print (LOCATION(b) - LOCATION(a) + n)';
+  const source = withStdio(body, 'INCLUDE "n.h66"');
   const { coral66 } = workspace({
     'a.cor': source,
     'inc/n.h66': 'DEFINE n "10";',

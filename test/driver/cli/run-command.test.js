@@ -12,7 +12,8 @@ const files = {
   'endless.cor': withStdio('again: print (1); GOTO again'),
   'wild.cor': withStdio('print ([read integer])'),
   'deep.cor': withStdio(
-    'INTEGER RECURSIVE d (VALUE INTEGER n); ANSWER IF n = 0 THEN 0 ELSE d (n - 1) DIFFER n;\nprint (d (read integer))',
+    'INTEGER RECURSIVE d (VALUE INTEGER n); ANSWER IF n = 0 THEN 0 ELSE d (n ' +
+      '- 1) DIFFER n;\nprint (d (read integer))',
   ),
 };
 const { coral66, folder, path } = workspace(files);

@@ -18,7 +18,8 @@ const files = {
   'address.cor': withStdio('INTEGER ARRAY a[0:1]; a[read integer] := LOCATION(a[0]); print (a[0])'),
   'endless.cor': 'BEGIN again: GOTO again END',
   'two.ts': spoiled(
-    '{ Binary: (node) => (node.right === 1 && !node.span.file.builtIn ? { ...node, right: 2 as number } : node) }',
+    '{ Binary: (node) => (node.right === 1 && !node.span.file.builtIn ? { ' +
+      '...node, right: 2 as number } : node) }',
   ),
   'store.js': spoiled('{ Store: (node) => (node.value === 4 ? { ...node, value: 5 } : node) }'),
   'throws.js': spoiled("{ Binary() { console.log('here', 1); throw new Error('oh dear'); } }"),

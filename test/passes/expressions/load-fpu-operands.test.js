@@ -13,7 +13,8 @@ const after = (code) =>
 test('each operand goes through memory, in its own size', () => {
   assertHolds(
     after('"fsinx %1,%0" : "=f" (x) : "f" (y)'),
-    'CODE BEGIN "fmove.d %1,%%fp1\\nfsinx %%fp1,%%fp0\\nfmove.s %%fp0,%0" : "=m" (x.1) : "m" (y.1) : END;',
+    'CODE BEGIN "fmove.d %1,%%fp1\\nfsinx %%fp1,%%fp0\\nfmove.s %%fp0,%0" : ' +
+      '"=m" (x.1) : "m" (y.1) : END;',
   );
 });
 
