@@ -69,7 +69,7 @@ export const bugs = [
     'left > right && commutative.has(node.operator)',
     'left > right',
   ],
-  ['twin-on-another-path', 'number-values', 2, 'if (twin?.vertex.dominates(vertex))', 'if (twin)'],
+  ['twin-on-another-path', 'number-values', 2, 'twin?.vertex.dominates(vertex) &&', 'twin &&'],
   [
     'stale-in-loop',
     'forward-loads',
