@@ -2,8 +2,8 @@
  * Draws a stage for Graphviz. Flow graphs and 68000 code are drawn as blocks and edges, the
  * output of `find-liveness` as its interference graph, and the rest as trees.
  */
-import { targetsOf as machineTargets } from '../passes/analysis/machine-operands.ts';
-import { targetsOf as flowTargets } from '../passes/analysis/operands.ts';
+
+import { targetsOf } from '../passes/analysis/operands.ts';
 import type { Language, Node, Sort } from '../passes/framework/language.ts';
 import type { Line } from '../passes/framework/line.ts';
 import { programIn, type Stage } from '../passes/framework/pass.ts';
@@ -105,7 +105,7 @@ function body(stage: Stage, withLibrary: boolean): string[] {
       flowGraph(
         each.name,
         printFlow({ ...flow, data: [], procedures: [each] }),
-        each.blocks.map(({ label, exit }) => [label, flowTargets(exit)]),
+        each.blocks.map(({ label, exit }) => [label, targetsOf(exit)]),
       ),
     );
   }
@@ -117,7 +117,7 @@ function body(stage: Stage, withLibrary: boolean): string[] {
       printMachine({ ...machine, data: [], procedures: [each] }),
       each.blocks.map((block, i) => {
         const { exit } = block;
-        if (exit.kind !== 'Hops') return [block.label, machineTargets(block)];
+        if (exit.kind !== 'Hops') return [block.label, targetsOf(exit)];
         const runsOn = exit.hops.every(({ condition, counter }) => condition ?? counter);
         return [
           block.label,

@@ -67,7 +67,6 @@ import { propagateArguments } from '../passes/optimise/propagate-arguments.ts';
 import { reduceMultiplies } from '../passes/optimise/reduce-multiplies.ts';
 import { reduceSubscripts } from '../passes/optimise/reduce-subscripts.ts';
 import { removeDeadCode } from '../passes/optimise/remove-dead-code.ts';
-import { removeDeadStores } from '../passes/optimise/remove-dead-stores.ts';
 import { removeUnusedNames } from '../passes/optimise/remove-unused-names.ts';
 import { removeUnusedParameters } from '../passes/optimise/remove-unused-parameters.ts';
 import { shareBases } from '../passes/optimise/share-bases.ts';
@@ -76,7 +75,6 @@ import { shortenJumps } from '../passes/optimise/shorten-jumps.ts';
 import { sinkOffsets } from '../passes/optimise/sink-offsets.ts';
 import { splitTests } from '../passes/optimise/split-tests.ts';
 import { testPointers } from '../passes/optimise/test-pointers.ts';
-import { threadJumps } from '../passes/optimise/thread-jumps.ts';
 import { unfoldRecursion } from '../passes/optimise/unfold-recursion.ts';
 import { unrollLoops } from '../passes/optimise/unroll-loops.ts';
 import { unswitchLoops } from '../passes/optimise/unswitch-loops.ts';
@@ -137,7 +135,6 @@ import { selectInstructions } from '../target-m68k/passes/select-instructions.ts
 import { separateClasses } from '../target-m68k/passes/separate-classes.ts';
 import { setFlags } from '../target-m68k/passes/set-flags.ts';
 import { shortenMasks } from '../target-m68k/passes/shorten-masks.ts';
-import { skipEmptyBlocks } from '../target-m68k/passes/skip-empty-blocks.ts';
 import { stepPointers } from '../target-m68k/passes/step-pointers.ts';
 import { testBits } from '../target-m68k/passes/test-bits.ts';
 import { updateInPlace } from '../target-m68k/passes/update-in-place.ts';
@@ -246,7 +243,6 @@ export const pipeline: readonly Entry[] = [
   { pass: peelBaseCases, level: 2 },
 
   // The shape of loops. Blocks are easy to copy before SSA form.
-  { pass: threadJumps, level: 2 },
   { pass: flattenLoops, level: 2 },
   { pass: unswitchLoops, level: 2 },
   { pass: peelSearches, level: 2 },
@@ -270,7 +266,6 @@ export const pipeline: readonly Entry[] = [
   { pass: decideBranches, level: 2 },
   { pass: cheapenOperations, level: 2 },
   { pass: shiftDivisions, level: 2 },
-  { pass: removeDeadStores, level: 2 },
   { pass: removeDeadCode, level: 2 },
   { pass: dropMasks, level: 2 },
   { pass: leaveFieldsInPlace, level: 2 },
@@ -326,7 +321,6 @@ export const pipeline: readonly Entry[] = [
   separateClasses,
   findLiveness,
   allocateRegisters,
-  { pass: skipEmptyBlocks, level: 1 },
 
   // The last details of the machine.
   setFlags,

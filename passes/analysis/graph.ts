@@ -2,9 +2,20 @@
  * The shape of a procedure: which blocks lead to which, and which dominate which. One block
  * dominates another if every path from the entry to the other passes through it.
  */
-import type { Block, Procedure } from '../languages/flow.ts';
+import type { Span } from '../framework/span.ts';
 import { targetsOf } from './operands.ts';
 import { areEqual, entry, remembered } from './tables.ts';
+
+/** All that a graph needs of a procedure, so that flow graphs and 68000 code can both have one. */
+export interface Shape {
+  readonly span: Span;
+  readonly blocks: readonly Block[];
+}
+
+interface Block {
+  readonly label: string;
+  readonly exit: Parameters<typeof targetsOf>[0];
+}
 
 export class Vertex {
   readonly successors: Vertex[] = [];
@@ -114,9 +125,9 @@ export class Graph {
 }
 
 /** Most passes change instructions but not jumps, so a procedure's last graph often still fits. */
-const latest = new WeakMap<Procedure['span'], Graph>();
+const latest = new WeakMap<Span, Graph>();
 
-export const graphOf = remembered(({ blocks, span }: Procedure): Graph => {
+export const graphOf = remembered(({ blocks, span }: Shape): Graph => {
   const known = latest.get(span);
   const graph = known?.describes(blocks) ? known : new Graph(blocks);
   latest.set(span, graph);

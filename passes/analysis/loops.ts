@@ -2,8 +2,8 @@
  * Finds the loops of a flow graph. A jump to a block that dominates it is a back edge: its target
  * is the header of a loop, and its source a latch. A cycle with two ways in is not counted.
  */
-import type { Block, Procedure } from '../languages/flow.ts';
-import { type Graph, graphOf, type Vertex } from './graph.ts';
+import type { Block } from '../languages/flow.ts';
+import { type Graph, graphOf, type Shape, type Vertex } from './graph.ts';
 import { remembered } from './tables.ts';
 
 export interface Edge {
@@ -84,10 +84,16 @@ const loopsOfGraph = remembered(({ order }: Graph): Loops => {
   return { all, around };
 });
 
-export const loopsOf = (procedure: Procedure): Loops => loopsOfGraph(graphOf(procedure));
+export const loopsOf = (procedure: Shape): Loops => loopsOfGraph(graphOf(procedure));
 
 /** How many loops hold the block. */
-export function depthOf(procedure: Procedure): (label: string) => number {
+export function depthOf(procedure: Shape): (label: string) => number {
   const [graph, { around }] = [graphOf(procedure), loopsOf(procedure)];
   return (label) => (graph.has(label) ? (around.get(graph.at(label))?.depth ?? 0) : 0);
+}
+
+/** A guess at how often a block runs: eight times as often for each loop around it. */
+export function frequencyOf(procedure: Shape): (label: string) => number {
+  const depth = depthOf(procedure);
+  return (label) => 8 ** Math.min(depth(label), 8);
 }

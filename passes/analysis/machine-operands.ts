@@ -1,4 +1,4 @@
-/** Which registers a 68000 instruction reads and writes, and where an exit leads. */
+/** Which registers a 68000 instruction reads and writes. */
 import type { Location, Machine, Memory, Register, Step } from '../languages/m68k.ts';
 
 /** Told of each use and setting of a register, in the order in which they happen. */
@@ -97,12 +97,6 @@ export function mention(step: Step, mentions: Mentions): void {
       read(step.to, mentions);
       break;
   }
-}
-
-export function targetsOf({ exit }: { readonly exit: Machine<'exit'> }): readonly string[] {
-  if (exit.kind === 'Jump') return [exit.target];
-  if (exit.kind === 'Case') return exit.targets;
-  return 'yes' in exit ? [exit.yes, exit.no] : [];
 }
 
 export function forEachStep(

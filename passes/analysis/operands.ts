@@ -1,5 +1,7 @@
 /** What each instruction, phi and exit of a flow graph reads, sets and jumps to. */
+
 import type { Address, Block, Exit, Instruction, Operand, Temporary } from '../languages/flow.ts';
+import type { Machine } from '../languages/m68k.ts';
 import type { Phi } from '../languages/ssa.ts';
 
 /** Anything that stands on a line of its own in a block. */
@@ -83,9 +85,10 @@ export function resultsOf(node: Action): readonly Temporary[] {
   return 'results' in node ? node.results : none;
 }
 
-export function targetsOf(exit: Exit): readonly string[] {
+/** Exits have the same shapes in flow graphs as in 68000 code. */
+export function targetsOf(exit: Exit | Machine<'exit'>): readonly string[] {
   if (exit.kind === 'Jump') return [exit.target];
-  if (exit.kind === 'Branch') return [exit.yes, exit.no];
+  if ('yes' in exit) return [exit.yes, exit.no];
   return exit.kind === 'Case' ? exit.targets : none;
 }
 

@@ -38,7 +38,7 @@ export const routines = {
   /** a × b ÷ 2^16, rounded. */
   fixed_multiply_16: routine([32, 32], 32, 4),
   /** a × b ÷ 2^n, rounded, for n from 1 to 63. */
-  fixed_multiply: routine([32, 32, 32], 32, 4),
+  fixed_multiply: routine([32, 32, 32], 32, 5),
   /** a × 2^n ÷ b, rounded, for n from 0 to 32. */
   fixed_divide: routine([32, 32, 32], 32, 4),
 

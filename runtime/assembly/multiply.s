@@ -114,22 +114,49 @@ __coral_fixed_multiply_16:
 	move.l %d2,%d0
 	rts
 
-| a * b / 2^d2, rounded. The last bit shifted out lands in X, and adding it is the rounding.
+| a * b / 2^d2, rounded: wide_multiply written out, as two calls would add a fifth to its time, and
+| then a shift. The last bit shifted out lands in X, and adding it is the rounding.
 	.section .text.__coral_fixed_multiply,"ax"
 	.globl __coral_fixed_multiply
 __coral_fixed_multiply:
-	move.w %d2,-(%sp)
-	bsr.w __coral_wide_multiply
-	move.w (%sp)+,%d2
+	move.w %d2,%a0
+	moveq #0,%d3
+	tst.l %d0
+	bpl.s 1f
+	move.l %d1,%d3
+1:	tst.l %d1
+	bpl.s 2f
+	add.l %d0,%d3
+2:	move.l %d3,%a1
+	move.l %d0,%d2
+	swap %d2
+	move.l %d1,%d3
+	swap %d3
+	move.w %d2,%d4
+	mulu %d3,%d4                    | ah * bh
+	sub.l %a1,%d4
+	mulu %d1,%d2                    | ah * bl
+	mulu %d0,%d3                    | al * bh
+	mulu %d1,%d0                    | al * bl
+	moveq #0,%d1
+	add.l %d3,%d2
+	addx.w %d1,%d1
+	swap %d1
+	swap %d2
+	move.w %d2,%d1
+	clr.w %d2
+	add.l %d2,%d0
+	addx.l %d1,%d4                  | the product is in d4:d0
+	move.w %a0,%d2
 	moveq #32,%d3
 	sub.w %d2,%d3
-	bmi.s 1f
-	lsl.l %d3,%d0
-	lsr.l %d2,%d1
-	addx.l %d1,%d0
+	bmi.s 3f
+	lsl.l %d3,%d4
+	lsr.l %d2,%d0
+	addx.l %d4,%d0
 	rts
-1:	neg.w %d3
-	moveq #0,%d1
-	asr.l %d3,%d0
-	addx.l %d1,%d0
+3:	neg.w %d3
+	moveq #0,%d0
+	asr.l %d3,%d4
+	addx.l %d4,%d0
 	rts

@@ -1,5 +1,6 @@
 /** Builds the graph that the allocator colours: a node for each value, an edge for each clash. */
 
+import { frequencyOf } from '../../passes/analysis/loops.ts';
 import {
   allRegisters,
   isMemory,
@@ -10,8 +11,6 @@ import {
 } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import type { Live, Location, Register, Step } from '../../passes/languages/m68k.ts';
-import { machineGraph } from '../analysis/graph.ts';
-import { frequencies } from '../analysis/loops.ts';
 import { classesNeeded } from './classes.ts';
 
 /** A set of real registers: bit n stands for `allRegisters[n]`. */
@@ -50,6 +49,7 @@ export function interferenceOf(
   const values = new Map<Register, Value>();
   const copies: Interference['copies'] = [];
   const live = new Set<Value>();
+  const tested = new Set<Value>();
   let busy: Colours = 0;
   let weight = 1;
 
@@ -112,6 +112,15 @@ export function interferenceOf(
     [used.length, set.length] = [0, 0];
     mention(step, mentions);
     classesNeeded(step, restrict);
+    // An address register can count, but it sets no flags, so a loop's test would need a CMPA.
+    if (
+      step.kind === 'Branch' &&
+      step.right === 0 &&
+      isRegister(step.left) &&
+      isVirtual(step.left)
+    ) {
+      if (weight > 1) tested.add(nodeFor(step.left));
+    }
     const isCopy = step.kind === 'Move' && isRegister(step.from) && isRegister(step.to);
     if (isCopy) noteCopy(used[0], set[0]);
     for (const register of set) enliven(register);
@@ -142,14 +151,14 @@ export function interferenceOf(
     }
   }
 
-  const graph = machineGraph(blocks);
-  const often = frequencies(graph);
-  graph.blocks.forEach(({ instructions, exit, liveOut }, i) => {
+  const often = frequencyOf({ blocks, span: blocks[0].span });
+  for (const { label, instructions, exit, liveOut } of blocks) {
     live.clear();
-    [busy, weight] = [0, often[i]];
+    [busy, weight] = [0, often(label)];
     for (const register of liveOut) enliven(register);
     stepBack(exit);
     for (let at = instructions.length - 1; at >= 0; at--) stepBack(instructions[at]);
-  });
+  }
+  for (const value of tested) value.allowed = value.allowed & classColours.data || value.allowed;
   return { values: [...values.values()], copies };
 }

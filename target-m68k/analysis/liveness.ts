@@ -1,14 +1,15 @@
 /** A variable is live where some path leads to a use of it without setting it first. */
+
+import type { Graph } from '../../passes/analysis/graph.ts';
 import type { Mentions } from '../../passes/analysis/machine-operands.ts';
 import type { Register } from '../../passes/languages/m68k.ts';
-import type { Graph } from './graph.ts';
 
 /**
- * The variables that are live at the end of each block. Each is followed back from its uses until
+ * The variables that are live at the end of each block, in the graph's order. Each is followed back from its uses until
  * its settings, so the time taken is in proportion to the size of the answer.
  */
 export function liveAtEnds(
-  graph: Graph,
+  { order }: Graph,
   scan: (block: number, mentions: Mentions) => void,
 ): Register[][] {
   const facts = new Map<Register, { usedIn: number[]; setIn: number[] }>();
@@ -28,9 +29,9 @@ export function liveAtEnds(
     },
     set: (variable) => about(variable).setIn.push(block),
   };
-  for (; block < graph.labels.length; block++) scan(block, mentions);
+  for (; block < order.length; block++) scan(block, mentions);
 
-  const liveOut = graph.labels.map((): Register[] => []);
+  const liveOut = order.map((): Register[] => []);
   // A block bears the number of the variable that is being followed, so no mark is ever cleared.
   const [sets, liveAtStart, liveAtEnd] = [0, 1, 2].map(() => new Int32Array(liveOut.length));
   let mark = 0;
@@ -40,7 +41,7 @@ export function liveAtEnds(
     for (let at = pending.pop(); at !== undefined; at = pending.pop()) {
       if (liveAtStart[at] === mark) continue;
       liveAtStart[at] = mark;
-      for (const from of graph.predecessors[at]) {
+      for (const { rank: from } of order[at].predecessors) {
         if (liveAtEnd[from] === mark) continue;
         liveAtEnd[from] = mark;
         liveOut[from].push(variable);

@@ -30,12 +30,14 @@ interface Sum {
 }
 
 interface Folding {
+  /** As they were at the start, and as folding has left them. */
+  readonly totalUses: ReadonlyMap<Register, number>;
   readonly uses: Map<Register, number>;
   readonly sizes: ReadonlyMap<string, number>;
   readonly fresh: (hint: string) => string;
 }
 
-function foldBlock(block: Block, { uses, sizes, fresh }: Folding): Block {
+function foldBlock(block: Block, { uses, totalUses, sizes, fresh }: Folding): Block {
   const sums = new Map<Register, Sum>();
   const changedAt = new Map<Location | undefined, number>();
   const starts = new Map<string, Register>();
@@ -86,6 +88,7 @@ function foldBlock(block: Block, { uses, sizes, fresh }: Folding): Block {
   }
 
   const folded: Register[] = [];
+  const usesHere = useCounts([block]);
   block.instructions.forEach((original, i) => {
     out.span = original.span;
     const step = original.kind === 'Move' ? mapLocations(original, fold) : original;
@@ -95,7 +98,9 @@ function foldBlock(block: Block, { uses, sizes, fresh }: Folding): Block {
       use() {},
       set: (register) => changedAt.set(register, i) && sums.delete(register),
     });
-    if (sum && 'to' in step && isRegister(step.to)) sums.set(step.to, sum);
+    // If another block needs the sum, it will be in a register, and that is quicker than an index.
+    if (!sum || !('to' in step) || !isRegister(step.to)) return;
+    if (!sum.index || usesHere.get(step.to) === totalUses.get(step.to)) sums.set(step.to, sum);
   });
   if (folded.length === 0) return block;
   for (const register of folded) count(register, -1);
@@ -113,7 +118,8 @@ export const foldAddresses = definePass('fold-addresses', Selected, Selected, ({
   const sizes = new Map(data.map(({ name, size }) => [name, size]));
   return {
     Subroutine(procedure, { fresh }) {
-      const folding = { uses: new Map(useCounts(procedure.blocks)), sizes, fresh };
+      const totalUses = useCounts(procedure.blocks);
+      const folding = { totalUses, uses: new Map(totalUses), sizes, fresh };
       return { ...procedure, blocks: procedure.blocks.map((block) => foldBlock(block, folding)) };
     },
   };

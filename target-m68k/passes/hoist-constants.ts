@@ -7,6 +7,8 @@
  * one. If registers run short, the allocator puts the constant back, so nothing is lost by asking.
  */
 
+import { graphOf } from '../../passes/analysis/graph.ts';
+import { type Loop, loopsOf } from '../../passes/analysis/loops.ts';
 import { isConstant, isMemory, isRegister } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import { definePass } from '../../passes/framework/pass.ts';
@@ -17,8 +19,6 @@ import {
   TwoAddress,
 } from '../../passes/languages/m68k.ts';
 import { constantRegisters } from '../allocator/constants.ts';
-import { machineGraph } from '../analysis/graph.ts';
-import { isInside, type Loop, loopsOf } from '../analysis/loops.ts';
 import { useCounts } from '../analysis/uses.ts';
 import { locationsOf, mapLocations, mapRegisters } from './locations.ts';
 
@@ -27,6 +27,7 @@ type Instruction = Sort<typeof TwoAddress, 'instruction'>;
 /** More than this could never all stay in registers, and would only slow the allocator. */
 const mostPerLoop = 12;
 const largestLoop = 200;
+const smallLoop = 6;
 
 /** The constant in a step, if a register would be quicker. ADDQ, TST and shifts need none. */
 function costlyConstant(step: Step): Location | undefined {
@@ -48,13 +49,12 @@ function costlyConstant(step: Step): Location | undefined {
 
 export const hoistConstants = definePass('hoist-constants', TwoAddress, TwoAddress, {
   Subroutine(procedure, { make, fresh }) {
-    const graph = machineGraph(procedure.blocks);
-    const loops = loopsOf(graph);
+    const [graph, loops] = [graphOf(procedure), loopsOf(procedure)];
     if (loops.all.length === 0) return procedure;
     const uses = useCounts(procedure.blocks);
     const constants = constantRegisters(procedure.blocks);
     const hoisted = new Map<Loop, Map<string, Register>>();
-    const before = graph.blocks.map((): Instruction[] => []);
+    const before = procedure.blocks.map((): Instruction[] => []);
 
     function registerFor(constant: Location, loop: Loop): Register {
       const known = hoisted.get(loop) ?? new Map<string, Register>();
@@ -64,23 +64,21 @@ export const hoistConstants = definePass('hoist-constants', TwoAddress, TwoAddre
       if (found) return found;
       const to = fresh('constant');
       hoisted.set(loop, known.set(key, to));
-      for (const from of graph.predecessors[loop.header]) {
-        if (!isInside(from, loop, loops))
-          before[from].push(make.Move({ size: 4, from: constant, to }));
+      for (const from of loop.header.predecessors) {
+        if (!loop.members.has(from))
+          before[from.index].push(make.Move({ size: 4, from: constant, to }));
       }
       return to;
     }
 
-    const changed = graph.blocks.map((block, index) => {
-      const loop = loops.of[index];
-      if (
-        !loop ||
-        loop.blocks.length > largestLoop ||
-        (hoisted.get(loop)?.size ?? 0) >= mostPerLoop
-      )
+    const changed = procedure.blocks.map((block) => {
+      const loop = graph.has(block.label) && loops.around.get(graph.at(block.label));
+      if (!loop || loop.members.size > largestLoop || (hoisted.get(loop)?.size ?? 0) >= mostPerLoop)
         return block;
       const replace = <S extends Step>(step: S): S => {
-        const constant = costlyConstant(step);
+        // A short constant costs half as much, and is worth a register only in a small loop.
+        const isWorthIt = !('size' in step) || step.size === 4 || loop.members.size <= smallLoop;
+        const constant = isWorthIt ? costlyConstant(step) : undefined;
         return constant === undefined
           ? step
           : mapLocations(step, (p) => (p === constant ? registerFor(p, loop) : p));

@@ -7,18 +7,19 @@
  * deepest loops outward, and each joins two chains of blocks if it can.
  */
 
+import { graphOf } from '../../passes/analysis/graph.ts';
+import { depthOf } from '../../passes/analysis/loops.ts';
 import { definePass } from '../../passes/framework/pass.ts';
 import { Framed } from '../../passes/languages/m68k.ts';
-import { machineGraph } from '../analysis/graph.ts';
-import { loopsOf } from '../analysis/loops.ts';
 
 export const orderBlocks = definePass('order-blocks', Framed, Framed, {
   Subroutine(procedure) {
-    const graph = machineGraph(procedure.blocks);
-    const { blocks, successors } = graph;
-    const depths = loopsOf(graph).of.map((loop) => loop?.depth ?? 0);
+    const { order } = graphOf(procedure);
+    const blocks = order.map(({ index }) => procedure.blocks[index]);
+    const depths = order.map(({ label }) => label).map(depthOf(procedure));
     const edges = blocks.flatMap(({ exit }, from) =>
-      successors[from]
+      order[from].successors
+        .map(({ rank }) => rank)
         .filter(
           (to) =>
             exit.kind === 'Jump' ||

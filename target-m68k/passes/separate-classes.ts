@@ -7,32 +7,30 @@
  * that does both lives in the kind that it needs more often, and is copied for its other uses.
  */
 
+import { frequencyOf } from '../../passes/analysis/loops.ts';
 import { definePass } from '../../passes/framework/pass.ts';
 import { type Register, TwoAddress } from '../../passes/languages/m68k.ts';
 import { borrowing } from '../allocator/borrow.ts';
 import { classesNeeded, type RegisterClass } from '../allocator/classes.ts';
-import { machineGraph } from '../analysis/graph.ts';
-import { frequencies } from '../analysis/loops.ts';
 
 export const separateClasses = definePass('separate-classes', TwoAddress, TwoAddress, {
   Subroutine(procedure, { fresh }) {
-    const graph = machineGraph(procedure.blocks);
-    const often = frequencies(graph);
+    const often = frequencyOf(procedure);
     const needs = { data: new Map<Register, number>(), address: new Map<Register, number>() };
-    graph.blocks.forEach(({ instructions, exit }, i) => {
+    for (const { label, instructions, exit } of procedure.blocks) {
       const note = (r: Register, kind: RegisterClass): unknown =>
-        needs[kind].set(r, (needs[kind].get(r) ?? 0) + often[i]);
+        needs[kind].set(r, (needs[kind].get(r) ?? 0) + often(label));
       for (const step of instructions) classesNeeded(step, note);
       classesNeeded(exit, note);
       // These exits change their register, and nothing can follow them to copy it back.
       if (exit.kind === 'CountDown') needs.data.set(exit.counter, Number.POSITIVE_INFINITY);
-    });
+    }
     const torn = new Set([...needs.address.keys()].filter((register) => needs.data.has(register)));
     if (torn.size === 0) return procedure;
     const home = (r: Register): RegisterClass =>
       (needs.data.get(r) ?? 0) >= (needs.address.get(r) ?? 0) ? 'data' : 'address';
 
-    const blocks = graph.blocks.map((block) =>
+    const blocks = procedure.blocks.map((block) =>
       borrowing(block, fresh, (step) => {
         const misplaced = new Map<Register, Register>();
         classesNeeded(step, (r, kind) => torn.has(r) && home(r) !== kind && misplaced.set(r, r));
