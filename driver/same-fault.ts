@@ -21,13 +21,15 @@ function isWellAfter(pass: string, sources: Sources, options: DiffOptions): bool
   return reference.judge(stage, pass) === undefined;
 }
 
-/** Whether the program is valid, defined, and goes wrong first in this pass. */
+const nameIn = (label: string): string => label.replace(/:.*/, '');
+
+/** Whether the program is valid, defined, and goes wrong first in some run of this pass. */
 export function failsIn(pass: string, sources: Sources, options: DiffOptions): boolean {
   try {
-    if (allSteps.some(({ label }) => label === pass) && isWellAfter(pass, sources, options))
-      return false;
+    const runs = allSteps.filter(({ label }) => nameIn(label) === nameIn(pass));
+    if (runs.length === 1 && isWellAfter(pass, sources, options)) return false;
     const verdict = diff(sources, options);
-    return verdict.kind === 'disagree' && verdict.pass === pass;
+    return verdict.kind === 'disagree' && nameIn(verdict.pass) === nameIn(pass);
   } catch (thrown) {
     if (thrown instanceof CompileError) return false;
     throw thrown;

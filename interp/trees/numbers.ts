@@ -15,7 +15,7 @@ export type Scaled = IntegerType | FixedType;
 export const fractionBits = (type: Scaled): number => (type.kind === 'fixed' ? type.fraction : 0);
 
 /** The width at which a type's values wrap. */
-export const wrapWidth = (type: NumberType): number =>
+const wrapWidth = (type: NumberType): number =>
   type.kind === 'fixed' && type.bits === 32 && type.total <= 16 ? 16 : type.bits;
 
 export const wrap = (value: bigint, type: NumberType): bigint =>

@@ -16,7 +16,7 @@ import { showChunk } from './literals.ts';
 import { operatorSigns } from './operators.ts';
 
 /** `@name` is a static address and `^name` an address in the frame. */
-export function showOperand(operand: Operand): string {
+function showOperand(operand: Operand): string {
   if (typeof operand !== 'object') return `${operand}`;
   const { space, name, offset } = operand;
   return `${space === 'static' ? '@' : '^'}${name}${offset > 0 ? '+' : ''}${offset || ''}`;

@@ -56,7 +56,7 @@ function showMemory(
       : `${offset || ''}${inside}`;
 }
 
-export function showLocation(place: Location, naming: Naming): string {
+function showLocation(place: Location, naming: Naming): string {
   if (isRegister(place)) return showRegister(place);
   if (isMemory(place)) return showMemory(place, naming);
   return typeof place === 'number'

@@ -105,7 +105,7 @@ export function declareItems(node: DataDec, { items }: Data, home: Home, resolve
 }
 
 /** Where an overlay starts, and the declaration that owns that storage (§4.8). */
-export function overlayBase(
+function overlayBase(
   base: Identifier,
   index: Parsed<'expression'> | undefined,
   resolver: Resolver,

@@ -15,7 +15,7 @@ import { classesNeeded } from './classes.ts';
 
 /** A set of real registers: bit n stands for `allRegisters[n]`. */
 export type Colours = number;
-export const classColours = { data: 0x00ff, address: 0x7f00 } as const;
+const classColours = { data: 0x00ff, address: 0x7f00 } as const;
 const colourOf = new Map(allRegisters.map((register, n) => [register, 1 << n]));
 
 export interface Value {

@@ -37,7 +37,7 @@ function boundsFor(scope: Scope): Bounds[] {
   return [upTo(random.pick([7, 9, 18]))];
 }
 
-export const boundsText = (bounds: readonly Bounds[]): string =>
+const boundsText = (bounds: readonly Bounds[]): string =>
   `[${bounds.map(({ lower, upper }) => `${lower}:${upper}`).join(', ')}]`;
 
 export const countOf = (bounds: readonly Bounds[]): number =>
