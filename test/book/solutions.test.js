@@ -17,7 +17,6 @@ const namesIn = (folder, extension) =>
     .map((file) => file.slice(0, -extension.length));
 const passFile = (name) => join(process.cwd(), solutions, 'passes', `${name}.ts`);
 const replacing = (pass, name) => ['--replace-pass', `${pass}=${passFile(name)}`];
-const quotients = `${solutions}/programs/quotients-by-eight.cor`;
 
 for (const name of namesIn('programs', '.cor')) {
   test(`the program ${name} prints what it should`, () => {
@@ -73,12 +72,11 @@ test("check-answers does not count an inner procedure's ANSWER", () => {
   assert.equal(stderr.match(/has a type, but no ANSWER/g).length, 1);
 });
 
-/** These do less than the compiler's own, so they are held to their exercise and not to its cycles. */
+/** These do less than the compiler's own, so they are held to their exercise, not to its cycles. */
 const modest = [
   ['number-locally', 'number-values', '(a + b) * (b + a) + (a - b) * (b - a)', /^\+ +\S+ = \S+$/m],
-  ['multiply-by-bits', 'multiply-by-constants', 'a * 100003 + b * 81', /^\+ +part\S+ = \S+ << 6/m],
   ['quick-forms', 'peephole', 'IF a > b THEN 5 ELSE b + 3', /^\+ +moveq #5/m],
-  ['shift-divisions', 'shift-divisions', 'a / 8 + b / 8', /^\+ +bias\S+ = \S+ & 7/m],
+  ['shift-divisions', 'shift-divisions', 'a / 8 + b / 8 + 100 * (a - a / 4 * 4)', /^\+ +bias\S+ = \S+ & 7/m],
 ];
 
 for (const [name, pass, expression, change] of modest) {
@@ -93,10 +91,15 @@ for (const [name, pass, expression, change] of modest) {
   });
 }
 
-test('the hasty shift is wrong for negative dividends, and the mended one is right', () => {
-  const statusWith = (name) =>
-    capture(['diff', ...replacing('shift-divisions', name), quotients]).status;
-  assert.equal([statusWith('shift-hastily'), statusWith('shift-divisions')], [4, 0]);
+const diffStatus = (pass, name, program) =>
+  capture(['diff', ...replacing(pass, name), `${solutions}/programs/${program}.cor`]).status;
+
+test('the hasty folding is wrong for a large product', () => {
+  assert.is(diffStatus('fold-constants', 'fold-hastily', 'largest-product'), 4);
+});
+
+test('shift-divisions is right on both sides of zero', () => {
+  assert.is(diffStatus('shift-divisions', 'shift-divisions', 'quotients-by-eight'), 0);
 });
 
 const reportOf = (name, example) =>
@@ -112,7 +115,7 @@ test('only an assignment of a variable to itself is warned of', () => {
 });
 
 test('no pass among the solutions is left out of these tests', () => {
-  const others = ['shift-hastily', 'census', 'self-assignment'];
+  const others = ['fold-hastily', 'census', 'self-assignment'];
   const tested = [...fullMarks, ...modest.map(([name]) => name), ...others];
   assert.equal(namesIn('passes', '.ts').sort(), tested.sort());
 });
