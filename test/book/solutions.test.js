@@ -76,7 +76,12 @@ test("check-answers does not count an inner procedure's ANSWER", () => {
 const modest = [
   ['number-locally', 'number-values', '(a + b) * (b + a) + (a - b) * (b - a)', /^\+ +\S+ = \S+$/m],
   ['quick-forms', 'peephole', 'IF a > b THEN 5 ELSE b + 3', /^\+ +moveq #5/m],
-  ['shift-divisions', 'shift-divisions', 'a / 8 + b / 8 + 100 * (a - a / 4 * 4)', /^\+ +bias\S+ = \S+ & 7/m],
+  [
+    'shift-divisions',
+    'shift-divisions',
+    'a / 8 + b / 8 + 100 * (a - a / 4 * 4)',
+    /^\+ +bias\S+ = \S+ & 7/m,
+  ],
 ];
 
 for (const [name, pass, expression, change] of modest) {
