@@ -1,5 +1,6 @@
 /** The reports on where a program's cycles go: `--listing` and `--profile-cycles`. */
 import { fileAndLine, lineText, outermost, position, type Span } from '../passes/framework/span.ts';
+import { libraryPrefix } from '../passes/library/names.ts';
 import { instructionCycles } from '../target-m68k/emulator/disassemble.ts';
 import type { Linked } from './build.ts';
 import { lineFinder, type Placed, placedLines, procedureFinder } from './code-map.ts';
@@ -19,11 +20,15 @@ function cyclesOf(placed: readonly Placed[]): string {
 }
 
 /** Each instruction with its address and cycles, under the source line that it came from. */
-export function listing(linked: Linked): string {
+export function listing(linked: Linked, withLibrary = false): string {
   const placed = linked.lines.map((): Placed[] => []);
   for (const each of placedLines(linked)) placed[each.index].push(each);
   let heading = '';
+  let isHidden = false;
   const rows = linked.lines.flatMap(({ text, span }, i) => {
+    if (text.startsWith('\t.section'))
+      isHidden = !withLibrary && text.includes(`.text.${libraryPrefix}`);
+    if (isHidden) return [];
     if (placed[i].length === 0)
       return /^\S+:$/.test(text) && placed[i + 1].length > 0
         ? `${text.startsWith('.') ? '' : '\n'}${text}`

@@ -38,7 +38,7 @@ function program(finish: (status: number) => void): Command {
     .option('--list-passes', 'name the passes, in order')
     .option('--dump-after <pass>', "show a pass's output; also all, or a comma list")
     .option('--dump-diff', 'show only what each pass changed')
-    .option('--dump-library', "show the library's procedures too")
+    .option('--dump-library', "let a dump or listing show the library's procedures too")
     .addOption(
       new Option('--dump-format <format>', 'dot draws graphs, for Graphviz').choices([
         'text',

@@ -84,7 +84,7 @@ export function compileCommand(files: readonly string[], flags: CompileFlags): n
   } else {
     const built = buildExecutable(inputs, request);
     warn(built.warnings);
-    if (flags.listing) write(1, listing(built.output));
+    if (flags.listing) write(1, listing(built.output, flags.dumpLibrary));
     if (!flags.listing || flags.o) writeOutput(output, built.output.elf, true);
   }
   return 0;

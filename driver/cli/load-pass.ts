@@ -62,7 +62,8 @@ export function passIn(script: string, name: string, path: string): AnyPass {
       console: passConsole,
       process: passProcess(),
     };
-    new Function(...Object.keys(given), script)(...Object.values(given));
+    // Only in strict mode is assigning to a frozen node an error.
+    new Function(...Object.keys(given), `'use strict'; ${script}`)(...Object.values(given));
   } catch (thrown) {
     throw new UsageError(`cannot load ${path}: ${messageOf(thrown)}`);
   }

@@ -26,9 +26,7 @@ const files = {
   'alien.js': spoiled(
     "{ Binary: (node) => (node.span.file.builtIn ? node : { ...node, kind: 'Ternary' }) }",
   ),
-  'mutates.js': spoiled(
-    '{ Binary(node) { "use strict"; return Object.assign(node, { right: 0 }); } }',
-  ),
+  'mutates.js': spoiled('{ Binary(node) { node.right = 0; return node; } }'),
   'empty.js': '',
   'broken.js': 'export default (',
 };
