@@ -23,14 +23,21 @@ import { lowerIntegers } from '../passes/expressions/lower-integers.ts';
 import { lowerLocations } from '../passes/expressions/lower-locations.ts';
 import { lowerTableFields } from '../passes/expressions/lower-table-fields.ts';
 import { lowerWordLogic } from '../passes/expressions/lower-word-logic.ts';
+import { shiftLongFactors } from '../passes/expressions/shift-long-factors.ts';
+import { splitLongShifts } from '../passes/expressions/split-long-shifts.ts';
+import { splitLongSums } from '../passes/expressions/split-long-sums.ts';
+import { splitLongTests } from '../passes/expressions/split-long-tests.ts';
 import { typeTerms } from '../passes/expressions/type-terms.ts';
 import { unpackCodeOutputs } from '../passes/expressions/unpack-code-outputs.ts';
 import type { AnyPass } from '../passes/framework/pass.ts';
 import { bindLibrary } from '../passes/library/bind-library.ts';
 import { linkLibrary } from '../passes/library/link-library.ts';
 import { specialisePrint } from '../passes/library/specialise-print.ts';
+import { addBasesLast } from '../passes/optimise/add-bases-last.ts';
 import { addPreheaders } from '../passes/optimise/add-preheaders.ts';
+import { branchOnSigns } from '../passes/optimise/branch-on-signs.ts';
 import { buildSsa } from '../passes/optimise/build-ssa.ts';
+import { bypassCopies } from '../passes/optimise/bypass-copies.ts';
 import { cacheStatics } from '../passes/optimise/cache-statics.ts';
 import { cheapenOperations } from '../passes/optimise/cheapen-operations.ts';
 import { coalesceCopies } from '../passes/optimise/coalesce-copies.ts';
@@ -41,6 +48,7 @@ import { demoteTemporaries } from '../passes/optimise/demote-temporaries.ts';
 import { deriveCounters } from '../passes/optimise/derive-counters.ts';
 import { dropMasks } from '../passes/optimise/drop-masks.ts';
 import { findRemainders } from '../passes/optimise/find-remainders.ts';
+import { findRotations } from '../passes/optimise/find-rotations.ts';
 import { flattenLoops } from '../passes/optimise/flatten-loops.ts';
 import { foldConstants } from '../passes/optimise/fold-constants.ts';
 import { forwardLoads } from '../passes/optimise/forward-loads.ts';
@@ -117,6 +125,7 @@ import { stripComments } from '../passes/text/strip-comments.ts';
 import { allocateRegisters } from '../target-m68k/passes/allocate-registers.ts';
 import { buildFrames } from '../target-m68k/passes/build-frames.ts';
 import { callRoutines } from '../target-m68k/passes/call-routines.ts';
+import { copyTails } from '../target-m68k/passes/copy-tails.ts';
 import { dropTests } from '../target-m68k/passes/drop-tests.ts';
 import { expandShifts } from '../target-m68k/passes/expand-shifts.ts';
 import { fallThrough } from '../target-m68k/passes/fall-through.ts';
@@ -188,6 +197,10 @@ export const pipeline: readonly Entry[] = [
   lowerWordLogic,
   chooseWidths,
   lowerGuards,
+  { pass: shiftLongFactors, level: 2 },
+  { pass: splitLongShifts, level: 2 },
+  { pass: splitLongSums, level: 2 },
+  { pass: splitLongTests, level: 2 },
   encodePresets,
 
   // Blocks and data are put in order.
@@ -236,6 +249,7 @@ export const pipeline: readonly Entry[] = [
   { pass: inlineCalls, level: 1 },
   { pass: promoteSlots, level: 1 },
   { pass: promoteStatics, level: 1 },
+  { pass: bypassCopies, level: 2 },
   { pass: shortenJumps, level: 1 },
   { pass: joinBlocks, level: 1 },
   { pass: loopTailCalls, level: 2 },
@@ -263,6 +277,7 @@ export const pipeline: readonly Entry[] = [
   { pass: forwardLoads, level: 1 },
   { pass: foldConstants, level: 1 },
   { pass: findRemainders, level: 2 },
+  { pass: findRotations, level: 2 },
   { pass: decideBranches, level: 2 },
   { pass: cheapenOperations, level: 2 },
   { pass: shiftDivisions, level: 2 },
@@ -271,6 +286,7 @@ export const pipeline: readonly Entry[] = [
   { pass: leaveFieldsInPlace, level: 2 },
   { pass: pairDivisions, level: 2 },
   { pass: numberValues, level: 2 },
+  { pass: forwardLoads, level: 2 },
 
   // Loops: less work in each trip.
   { pass: hoistInvariants, level: 1 },
@@ -288,6 +304,7 @@ export const pipeline: readonly Entry[] = [
   { pass: delaySteps, level: 2 },
   { pass: placeSteps, level: 2 },
   { pass: foldConstants, level: 2 },
+  { pass: addBasesLast, level: 2 },
   { pass: shareBases, level: 2 },
   { pass: sinkOffsets, level: 2 },
   { pass: removeDeadCode, level: 1 },
@@ -295,6 +312,7 @@ export const pipeline: readonly Entry[] = [
   { pass: coalesceCopies, level: 1 },
   { pass: unrollLoops, level: 2 },
   { pass: mergeSteps, level: 2 },
+  { pass: branchOnSigns, level: 2 },
   { pass: shortenJumps, level: 1 },
   { pass: joinBlocks, level: 1 },
   { pass: orientBranches, level: 1 },
@@ -328,6 +346,7 @@ export const pipeline: readonly Entry[] = [
   { pass: peephole, level: 1 },
   { pass: dropTests, level: 1 },
   { pass: orderBlocks, level: 1 },
+  { pass: copyTails, level: 2 },
   fallThrough,
   { pass: relaxBranches, level: 1 },
 ];

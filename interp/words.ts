@@ -28,6 +28,8 @@ export function operateOnWords(operator: BinaryOperator, a: number, b: number): 
       return b & 32 ? 0 : (a >>> b) | 0;
     case 'shift-arithmetic':
       return a >> (b & 32 ? 31 : b);
+    case 'rotate-left':
+      return (a << b) | (a >>> -b);
     case 'multiply-signed-16':
       return Math.imul(low16(a), low16(b));
     case 'multiply-unsigned-16':

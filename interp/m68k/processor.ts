@@ -160,6 +160,8 @@ function result(operation: Operation, size: Size, left: number, right: number): 
       return operateOnWords('shift-arithmetic', signed(left, size), right & 63);
     case 'rol':
       return (left << right) | (unsigned(left, size) >>> (8 * size - right));
+    case 'ror':
+      return (unsigned(left, size) >>> right) | (left << (8 * size - right));
     case 'muls':
       return operateOnWords('multiply-signed-16', left, right);
     case 'mulu':

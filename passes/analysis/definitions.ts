@@ -1,5 +1,5 @@
 /** In SSA form: the one place where each temporary is set, and how often it is used. */
-import type { Operand, Temporary } from '../languages/flow.ts';
+import type { Operand, Procedure, Temporary } from '../languages/flow.ts';
 import type { SsaProcedure } from '../languages/ssa.ts';
 import { graphOf, type Vertex } from './graph.ts';
 import type { Loop } from './loops.ts';
@@ -23,7 +23,8 @@ export const definitionsOf = remembered((procedure: SsaProcedure): Definitions =
   return definitions;
 });
 
-export const useCountsOf = remembered(({ blocks }: SsaProcedure): ReadonlyMap<Operand, number> => {
+/** This one holds outside SSA form too. */
+export const useCountsOf = remembered(({ blocks }: Procedure): ReadonlyMap<Operand, number> => {
   const counts = new Map<Temporary, number>();
   forEachAction(blocks, (node) => {
     for (const operand of operandsOf(node)) if (isTemporary(operand)) tally(counts, operand);

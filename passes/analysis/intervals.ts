@@ -73,6 +73,8 @@ function ofBinary(operator: BinaryOperator, a: Interval, b: Interval): Interval 
       return wrapped(shiftedRight(a.low < 0 ? unsignedBits(32) : a, b));
     case 'shift-arithmetic':
       return shiftedRight(a, b);
+    case 'rotate-left':
+      return anyWord;
   }
 }
 

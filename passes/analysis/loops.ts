@@ -91,9 +91,3 @@ export function depthOf(procedure: Shape): (label: string) => number {
   const [graph, { around }] = [graphOf(procedure), loopsOf(procedure)];
   return (label) => (graph.has(label) ? (around.get(graph.at(label))?.depth ?? 0) : 0);
 }
-
-/** A guess at how often a block runs: eight times as often for each loop around it. */
-export function frequencyOf(procedure: Shape): (label: string) => number {
-  const depth = depthOf(procedure);
-  return (label) => 8 ** Math.min(depth(label), 8);
-}

@@ -30,6 +30,7 @@ type Facts = readonly Comparison[];
 const mostFacts = 8;
 /** How far to look into the making of a value that comes round a loop. */
 const lookAhead = 3;
+const largestWeb = 16;
 
 class Ranges {
   private readonly known = new Map<Operand, Interval>();
@@ -106,9 +107,19 @@ class Ranges {
     if (!node || depth === 0 || this.known.has(operand)) return this.anywhere(operand);
     const of = (each: Operand): Interval => this.foresee(each, depth - 1);
     if (node.kind !== 'Phi') return 'to' in node ? ofInstruction(node, of) : anyWord;
-    return node.inputs.length > 2
-      ? anyWord
-      : node.inputs.map(({ value }) => of(value)).reduce(either);
+    return this.choicesOf(operand)?.map(of).reduce(either) ?? anyWord;
+  }
+
+  /** What a phi may choose, seen through other phis. A state machine's state is a few constants. */
+  private choicesOf(name: Operand): Operand[] | undefined {
+    const [web, choices]: [Set<Operand>, Operand[]] = [new Set([name]), []];
+    for (const value of web) {
+      const node = definitionsOf(this.procedure).get(value)?.node;
+      if (node?.kind !== 'Phi') choices.push(value);
+      else if (web.size + node.inputs.length > largestWeb) return undefined;
+      else for (const input of node.inputs) web.add(input.value);
+    }
+    return choices.length > 0 ? choices : undefined;
   }
 
   private ofPhi({ inputs }: Phi, vertex: Vertex): Interval {

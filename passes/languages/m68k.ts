@@ -59,6 +59,7 @@ export type Operation =
   | 'lsr'
   | 'asr'
   | 'rol'
+  | 'ror'
   /** Of size 2: both take the low halves, and give 32 bits. */
   | 'muls'
   | 'mulu'

@@ -17,6 +17,8 @@ export type BinaryOperator =
   | 'shift-left'
   | 'shift-right'
   | 'shift-arithmetic'
+  /** Only by a constant, from 1 to 31. */
+  | 'rotate-left'
   /** MULS and MULU: the whole product of the operands' low 16 bits, as signed or unsigned. */
   | 'multiply-signed-16'
   | 'multiply-unsigned-16';

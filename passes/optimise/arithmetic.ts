@@ -17,6 +17,7 @@ export const binaryMeanings: Readonly<Record<BinaryOperator, (a: number, b: numb
   'shift-left': (a, b) => (b < 32 ? a << b : 0),
   'shift-right': (a, b) => (b < 32 ? (a >>> b) | 0 : 0),
   'shift-arithmetic': (a, b) => a >> Math.min(b, 31),
+  'rotate-left': (a, b) => (a << b) | (a >>> (32 - b)),
   'multiply-signed-16': (a, b) => (signed(a, 16) * signed(b, 16)) | 0,
   'multiply-unsigned-16': (a, b) => ((a & 0xffff) * (b & 0xffff)) | 0,
 };

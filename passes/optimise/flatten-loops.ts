@@ -27,9 +27,7 @@ function strideOf(name: string, code: readonly Instruction[], latch: Block): num
   if (step?.kind !== 'Binary' || step.operator !== 'step' || !isNumber(step.right))
     return undefined;
   if (set.kind === 'Copy' && set.from !== step.to) return undefined;
-  const read = latch.instructions[index - 2];
-  const isRead = read?.kind === 'Copy' && read.to === step.left && read.from === name;
-  return step.left === name || (set.kind === 'Copy' && isRead) ? step.right : undefined;
+  return step.left === name ? step.right : undefined;
 }
 
 /** Where the header's test goes each time that it is reached, if constants decide that. */
@@ -39,10 +37,8 @@ function routeOf(loop: Loop, blocks: readonly Block[], procedure: Procedure): st
   if (!preheader || latches.length > 1 || exit.kind !== 'Branch' || !isNumber(exit.right)) {
     return undefined;
   }
-  // A variable that was once static is read into a temporary to be tested.
-  const [read, other] = instructions;
-  const name = read?.kind === 'Copy' && read.to === exit.left ? read.from : exit.left;
-  if (other || (read && name === exit.left) || typeof name !== 'string') return undefined;
+  const name = exit.left;
+  if (instructions.length > 0 || typeof name !== 'string') return undefined;
   const before = procedure.blocks[preheader.index].instructions;
   const start = before.findLast((node) => resultsOf(node).includes(name));
   const code = blocks.flatMap((block) => block.instructions);
@@ -67,11 +63,7 @@ export const flattenLoops = definePass('flatten-loops', Flow, Flow, {
       const [header, ...body] = blocks;
       const labels = route.map((_, trip) => (trip === 0 ? header.label : fresh(header.label)));
       return route.flatMap((target, trip) => {
-        const decided = newBlock(
-          fresh('trip'),
-          header.instructions,
-          jump(target, header.exit.span),
-        );
+        const decided = newBlock(fresh('trip'), [], jump(target, header.exit.span));
         const copies = copiesOf([decided, ...body], fresh);
         const [first, ...rest] = redirected(copies, header.label, labels[trip + 1] ?? header.label);
         return [{ ...first, label: labels[trip] }, ...rest];

@@ -14,6 +14,7 @@ export const operatorSigns: Readonly<Record<BinaryOperator, string>> = {
   'shift-left': '<<',
   'shift-right': '>>>',
   'shift-arithmetic': '>>',
+  'rotate-left': 'rol',
   'multiply-signed-16': 'muls',
   'multiply-unsigned-16': 'mulu',
 };

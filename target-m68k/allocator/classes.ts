@@ -61,7 +61,7 @@ export function isLegal(step: Step): boolean {
   }
   if (step.kind !== 'Update') return false;
   const { operation, from, to } = step;
-  if (['lsl', 'lsr', 'asr', 'rol'].includes(operation))
+  if (['lsl', 'lsr', 'asr', 'rol', 'ror'].includes(operation))
     return (
       isRegister(to) && (isRegister(from) || (typeof from === 'number' && from >= 1 && from <= 8))
     );

@@ -1,6 +1,6 @@
 /** Builds the graph that the allocator colours: a node for each value, an edge for each clash. */
 
-import { frequencyOf } from '../../passes/analysis/loops.ts';
+import { frequencyOf } from '../../passes/analysis/frequencies.ts';
 import {
   allRegisters,
   isMemory,

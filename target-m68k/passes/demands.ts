@@ -19,6 +19,8 @@ function bitsOfLeft({ operation, size, right }: Compute, wanted: number): number
     case 'lsr':
     case 'asr':
       return Math.min(32, wanted + (constant ?? 32));
+    case 'rol':
+      return 32;
     case 'muls':
     case 'mulu':
       return Math.min(wanted, 16);

@@ -13,7 +13,7 @@ import { type Condition, Framed } from '../../passes/languages/m68k.ts';
 
 type Instruction = Sort<typeof Framed, 'instruction'>;
 
-const arithmetic = ['add', 'sub', 'neg', 'addq', 'subq', 'lsl', 'lsr', 'asr', 'rol'];
+const arithmetic = ['add', 'sub', 'neg', 'addq', 'subq', 'lsl', 'lsr', 'asr', 'rol', 'ror'];
 const withoutOverflow: Partial<Record<Condition, Condition>> = {
   eq: 'eq',
   ne: 'ne',

@@ -27,6 +27,14 @@ function plain(
   return out.compute(operation, size, x, count > 8 ? out.copy(count) : count);
 }
 
+/** After a SWAP, if that is nearer, no rotation has more than 8 places to go one way or the other. */
+function rotated(x: Location, count: number, out: Selection): Location {
+  const swaps = count > 8 && count < 24;
+  const start = swaps ? out.compute('swap', 4, x) : x;
+  const places = swaps ? count - 16 : count >= 24 ? count - 32 : count;
+  return plain(places > 0 ? 'rol' : 'ror', 4, start, Math.abs(places), out);
+}
+
 function shifted(
   { operation, size, needed, left }: Compute,
   count: number,
@@ -35,12 +43,16 @@ function shifted(
   const swap = (x: Location): Location => out.compute('swap', 4, x);
   const clearLow = (x: Location): Location => out.compute('insert', 2, x, 0);
   const word = (x: Location): Location => plain(operation, 2, x, count - 16, out);
+  if (operation === 'rol') return rotated(left, count, out);
   if (count >= 8 * size && operation !== 'asr') return 0;
   if (size < 4) return plain(operation, size, left, count, out);
   if (count >= 31 && operation === 'asr')
     return out.compute('ext', 4, swap(out.compute('ext', 4, swap(left))));
   if (count > 24 && operation === 'lsr') {
-    return out.compute('and', 4, out.compute('rol', 4, left, 32 - count), 2 ** (32 - count) - 1);
+    return out.compute('and', 4, rotated(left, 32 - count, out), 2 ** (32 - count) - 1);
+  }
+  if (count > 26 && operation === 'lsl') {
+    return out.compute('and', 4, rotated(left, count, out), -1 << count);
   }
   if (count < 16) {
     const isForLowHalf = operation !== 'lsl' && needed < 4 && count > 10;
@@ -55,7 +67,7 @@ function shifted(
 
 export const expandShifts = definePass('expand-shifts', Selected, Selected, {
   Compute(step, { fresh }) {
-    if (!['lsl', 'lsr', 'asr'].includes(step.operation) || typeof step.right !== 'number')
+    if (!['lsl', 'lsr', 'asr', 'rol'].includes(step.operation) || typeof step.right !== 'number')
       return step;
     const out = new Selection(step.span, fresh);
     const result = shifted(step, step.right & 63, out);

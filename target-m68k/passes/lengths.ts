@@ -11,7 +11,7 @@ function extension(place: Location | undefined, size: Size): number {
 }
 
 const longestInstruction = 12;
-const shifts = ['lsl', 'lsr', 'asr', 'rol'];
+const shifts = ['lsl', 'lsr', 'asr', 'rol', 'ror'];
 
 export function hopLength({ reach, condition, counter }: Hop): number {
   if (reach === 'far') return counter ? 12 : condition ? 8 : 6;

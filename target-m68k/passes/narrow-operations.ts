@@ -23,8 +23,8 @@ function narrowCompute(step: Compute, wanted: number): Instruction {
   if (keepsAll || (operation === 'ext' && wanted <= 4 * step.size)) {
     return { kind: 'Move', span, size: 4, from: left, to };
   }
-  if (needed === 4 || step.size < 4 || operation === 'ext' || typeof right === 'object')
-    return step;
+  const worksWhole = operation === 'ext' || operation === 'rol';
+  if (needed === 4 || step.size < 4 || worksWhole || typeof right === 'object') return step;
   if (operation === 'lsr' || operation === 'asr') {
     return { ...step, needed, size: typeof right === 'number' && wanted + right <= 16 ? 2 : 4 };
   }

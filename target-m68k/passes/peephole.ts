@@ -9,7 +9,7 @@
 import { isAddressRegister, isMemory, isRegister } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { Framed, type Memory } from '../../passes/languages/m68k.ts';
+import { Framed, type Location, type Memory } from '../../passes/languages/m68k.ts';
 import { fitsSigned, isSamePlace, truncated } from './locations.ts';
 
 type Instruction = Sort<typeof Framed, 'instruction'>;
@@ -20,7 +20,26 @@ function addend(step: Instruction): number | undefined {
   return step.operation === 'add' ? step.from : step.operation === 'sub' ? -step.from : undefined;
 }
 
+const isDataRegister = (place: Location): boolean => isRegister(place) && !isAddressRegister(place);
+
 const offsetFrom = (base: string, offset: number): Memory => ({ mode: 'memory', offset, base });
+
+/** With the constant first, MOVEQ can load it, and it need not be fetched as a long operand. */
+function constantFirst(first: Instruction, second: Instruction): Instruction[] | undefined {
+  if (first.kind !== 'Move' || second.kind !== 'Update' || first.to !== second.to) return undefined;
+  const { operation, from: constant, to } = second;
+  if (typeof constant !== 'number' || !fitsSigned(constant, 8)) return undefined;
+  // A small mask clears the rest of the register, so there a narrow load will do.
+  const isWhole = first.size === 4 || (operation === 'and' && constant >= 0);
+  if (!isWhole || second.size < 4 || !isDataRegister(to)) return undefined;
+  const commutes = operation === 'add' ? Math.abs(constant) > 8 : ['and', 'or'].includes(operation);
+  const isOperand = isMemory(first.from) ? first.from.index !== to : isDataRegister(first.from);
+  if (!commutes || !isOperand) return undefined;
+  return [
+    { ...first, size: 4, from: constant },
+    { ...second, size: first.size, from: first.from },
+  ];
+}
 
 function ofTwo(first: Instruction, second: Instruction): Instruction[] | undefined {
   if (first.kind !== 'Move' || !isRegister(first.from) || !('to' in second)) return undefined;
@@ -73,6 +92,9 @@ function ofOne(step: Instruction): Instruction {
   ) {
     return { ...step, size: 2 };
   }
+  if (step.kind === 'Update' && step.operation === 'eor' && step.from === -1) {
+    return { ...step, operation: 'not', from: undefined };
+  }
   const amount = addend(step);
   if (!amount || step.kind !== 'Update') return step;
   const { span, size, to } = step;
@@ -95,7 +117,7 @@ export const peephole = definePass('peephole', Framed, Framed, {
     const steps: Instruction[] = [];
     for (const step of block.instructions) {
       const last = steps.at(-1);
-      const better = last && ofTwo(last, step);
+      const better = last && (constantFirst(last, step) ?? ofTwo(last, step));
       if (better) steps.splice(-1, 1, ...better);
       else steps.push(step);
     }

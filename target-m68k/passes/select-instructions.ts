@@ -33,6 +33,7 @@ const operations: Partial<Record<BinaryOperator, Operation>> = {
   'shift-left': 'lsl',
   'shift-right': 'lsr',
   'shift-arithmetic': 'asr',
+  'rotate-left': 'rol',
   'multiply-signed-16': 'muls',
   'multiply-unsigned-16': 'mulu',
 };

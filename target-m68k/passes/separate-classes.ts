@@ -7,7 +7,7 @@
  * that does both lives in the kind that it needs more often, and is copied for its other uses.
  */
 
-import { frequencyOf } from '../../passes/analysis/loops.ts';
+import { frequencyOf } from '../../passes/analysis/frequencies.ts';
 import { definePass } from '../../passes/framework/pass.ts';
 import { type Register, TwoAddress } from '../../passes/languages/m68k.ts';
 import { borrowing } from '../allocator/borrow.ts';

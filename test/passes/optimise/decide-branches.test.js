@@ -101,4 +101,27 @@ keeps(
      return`,
 );
 
+const machine = (exit, bad) => `procedure f(x) -> 1
+   entry:
+     goto top
+   top:
+     state = phi(entry: 1, next: chosen)
+     ${exit}
+   go:
+     if x < state goto one else two
+   one:
+     if x = 0 goto two else next
+   two:
+     goto next
+   next:
+     chosen = phi(one: state, two: 3)
+     goto top${bad}`;
+
+rewrites(
+  decideBranches,
+  'knows that a state is one of a few constants',
+  machine('if state > 3 goto bad else go', '\nbad:\nfail switch'),
+  machine('goto go', ''),
+);
+
 test.run();

@@ -44,4 +44,25 @@ test('a shift by a variable stays', () => {
   );
 });
 
+test('a rotation goes the shortest way', () => {
+  assertGives(
+    'expand-shifts',
+    `
+    x.1 = a.1 rol 30
+      y.1 = x.1 rol 13
+      z.1 = y.1 << 31
+      return z.1`,
+    `
+    procedure f
+    entry:
+      receive -> a.1,b.1,p.1
+      ror.l #2,a.1 -> x.1
+      swap x.1 -> t.2
+      ror.l #3,t.2 -> y.1
+      ror.l #1,y.1 -> t.4
+      and.l #-2147483648,t.4 -> z.1
+      return z.1`,
+  );
+});
+
 test.run();

@@ -33,4 +33,22 @@ test('a device is not cleared with CLR, which would read it', () => {
   );
 });
 
+test('a small mask is loaded first, and a complement needs no mask', () => {
+  assertGives(
+    'peephole',
+    `
+    x.1 = load [@g]
+      y.1 = x.1 & 63
+      z.1 = y.1 ^ -1
+      return z.1`,
+    `
+    procedure f
+    entry:
+      moveq #63,%d0
+      and.w g+2,%d0
+      not.l %d0
+      rts`,
+  );
+});
+
 test.run();
