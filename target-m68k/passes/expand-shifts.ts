@@ -27,7 +27,7 @@ function plain(
   return out.compute(operation, size, x, count > 8 ? out.copy(count) : count);
 }
 
-/** After a SWAP, if that is nearer, no rotation has more than 8 places to go one way or the other. */
+/** With the help of SWAP, no rotation has more than 8 places to go, one way or the other. */
 function rotated(x: Location, count: number, out: Selection): Location {
   const swaps = count > 8 && count < 24;
   const start = swaps ? out.compute('swap', 4, x) : x;

@@ -12,12 +12,15 @@ const cases = process.argv.slice(2).flatMap((folder) =>
 );
 
 const failed = cases.filter(({ folder, stem }) => {
-  const args = join(folder, `${stem}.args`);
-  const more = existsSync(args) ? readFileSync(args, 'utf8').trim().split(/\s+/) : [];
+  const read = (ending) => {
+    const path = join(folder, stem + ending);
+    return existsSync(path) ? readFileSync(path) : '';
+  };
+  const more = String(read('.args')).split(/\s+/).filter(Boolean);
   const words = [resolve('dist/coral66.js'), 'diff', '--each-pass', `${stem}.cor`, ...more];
   const { status, stdout, stderr } = spawnSync(process.execPath, words, {
     cwd: folder,
-    input: '',
+    input: read('.in'),
     encoding: 'utf8',
   });
   if (status !== 0) console.log(`${stem}: ${(stdout + stderr).split('\n')[0]}`);
