@@ -120,7 +120,8 @@ export function negate(value: bigint, type: NumberType): bigint {
 
 /** A written constant: its sign applies after rounding. */
 export function roundConstant(value: Rational, type: NumberType): bigint {
-  return value.numerator < 0n ? negate(round(negative(value), type), type) : round(value, type);
+  const hasMinus = value.numerator < 0n || value.negativeZero;
+  return hasMinus ? negate(round(negative(value), type), type) : round(value, type);
 }
 
 /** `undefined` for a floating value that is not a number, or that the type cannot hold. */

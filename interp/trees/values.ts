@@ -10,7 +10,7 @@ import { wrap } from './numbers.ts';
 import { operandsOf, ownType } from './operands.ts';
 import { extract, load, maskOf, placeOf } from './places.ts';
 import { dataNamed, type Frame, undefinedBehaviour } from './state.ts';
-import { checkedValue, valueAs } from './terms.ts';
+import { checkedValue, valueAs, valueFor } from './terms.ts';
 
 type Expression = Tree<'expression'>;
 
@@ -52,14 +52,17 @@ const sourceValues = {
   Integer: ({ value }) => value,
   String: ({ bytes, unit }, { machine }) => word(machine.layout.addressOfString(bytes) / unit),
   Read: ({ reference, span }, frame) => load(placeOf(reference, frame), span, frame),
-  Location: ({ reference, unit }, frame) => word(placeOf(reference, frame).address / unit),
+  Location: ({ reference, unit }, frame) =>
+    reference.kind === 'Anonymous'
+      ? valueAs(reference.address, integerType, frame)
+      : word(placeOf(reference, frame).address / unit),
   AddressOf: ({ name, span }, frame) => word(dataNamed(name, span, frame).address),
   Call(node, frame) {
     const answer = call(node, frame);
     if (answer !== undefined || !frame.machine.reportsUndefined) return answer ?? 0n;
     return undefinedBehaviour('this uses the value of a call that gave no ANSWER', node.span);
   },
-  Typed: ({ type, operand }, frame) => wrap(valueAs(operand, type, frame), type),
+  Typed: ({ type, operand }, frame) => wrap(valueFor(operand, type, frame), type),
   Logic({ operator, left, right }, frame) {
     const width = operandsOf(left).long ? 64 : 32;
     return logic(operator, rawOperand(left, frame), rawOperand(right, frame), width);

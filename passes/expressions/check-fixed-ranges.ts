@@ -32,6 +32,8 @@ export const checkFixedRanges = definePass(
       Answer: ({ value, type }, { make }) => make.Answer({ value: checked(value, type), type }),
       ValueActual: ({ value, type }, { make }) =>
         make.ValueActual({ value: checked(value, type), type }),
+      // §6.1.3 has this behave as an assignment to a variable of the type.
+      Typed: ({ operand, type }, { make }) => make.Typed({ operand: checked(operand, type), type }),
       For(loop) {
         const { type } = loop.variable;
         const elements = loop.elements.map((element) =>

@@ -15,7 +15,8 @@ function nearestEven({ numerator, denominator }: Rational): bigint {
 
 /** The bits of the nearest floating value, as a signed number. */
 export function floatingBits(value: Rational, { bits }: FloatingType): bigint {
-  if (value.numerator === 0n) return 0n;
+  const sign = value.numerator < 0n || value.negativeZero ? -1n << BigInt(bits - 1) : 0n;
+  if (value.numerator === 0n) return sign;
   const { fractionBits, bias } = formats[bits];
   const size = { ...value, numerator: magnitude(value.numerator) };
   // Subnormal numbers share the exponent of the least normal one.
@@ -24,6 +25,5 @@ export function floatingBits(value: Rational, { bits }: FloatingType): bigint {
   // The significand's leading one is added into the exponent's field, and so is any carry.
   const finite = (BigInt(exponent + bias - 1) << BigInt(fractionBits)) + significand;
   const infinity = BigInt(2 * bias + 1) << BigInt(fractionBits);
-  const sign = value.numerator < 0n ? -1n << BigInt(bits - 1) : 0n;
   return sign | (finite < infinity ? finite : infinity);
 }

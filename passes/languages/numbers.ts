@@ -40,4 +40,6 @@ export function typeName(type: NumberType): string {
 export interface Rational {
   readonly numerator: bigint;
   readonly denominator: bigint;
+  /** Set for a preset of zero with a minus sign, which a floating type tells from zero. */
+  readonly negativeZero?: boolean;
 }

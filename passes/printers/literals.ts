@@ -3,7 +3,8 @@ import type { Bounds, Chunk, Item, ParameterType, Storage } from '../languages/d
 import { type NumberType, type Rational, typeName } from '../languages/numbers.ts';
 
 /** In decimal if that is exact, as it is for all that can be written; otherwise as a fraction. */
-export function showRational({ numerator, denominator }: Rational): string {
+export function showRational({ numerator, denominator, negativeZero }: Rational): string {
+  if (negativeZero) return '-0';
   const places = denominator.toString(2).length;
   const scaled = (numerator < 0n ? -numerator : numerator) * 10n ** BigInt(places);
   if (scaled % denominator !== 0n) return `${numerator}/${denominator}`;

@@ -1,6 +1,8 @@
 /** Resolves a call, matching each actual parameter to its specification (§8.3). */
+
+import { collect } from '../framework/walk.ts';
 import { integerType, type NumberType, typeName } from '../languages/numbers.ts';
-import type { Parsed } from '../languages/syntax.ts';
+import { type Parsed, Syntax } from '../languages/syntax.ts';
 import { showResult } from '../printers/literals.ts';
 import { expression } from './expressions.ts';
 import { specification } from './headings.ts';
@@ -13,7 +15,7 @@ type Wanted = Heading['parameters'][number];
 
 function agree(node: Source, given: string, wanted: string, resolver: Resolver): boolean {
   if (given === wanted) return true;
-  const message = `the type of this parameter must be exactly ${wanted}, but it is ${given}`;
+  const message = `type mismatch: this parameter must be exactly ${wanted}, but it is ${given}`;
   resolver.context.error(node.span, message, { section: '8.3' });
   return false;
 }
@@ -55,8 +57,10 @@ function namedActual(node: Source, wanted: Wanted, resolver: Resolver): Out<'act
 function actual(node: Source, wanted: Wanted, resolver: Resolver): Out<'actual'> | undefined {
   const { span } = node;
   switch (wanted.mode) {
-    case 'value':
-      return { kind: 'ValueActual', span, value: expression(node, resolver), type: wanted.type };
+    case 'value': {
+      const { type } = wanted;
+      return { kind: 'ValueActual', span, value: expression(node, resolver, type), type };
+    }
     case 'value-pair':
       return { kind: 'ValuePair', span, value: expression(node, resolver) };
     case 'location':
@@ -76,18 +80,33 @@ function actual(node: Source, wanted: Wanted, resolver: Resolver): Out<'actual'>
   }
 }
 
+/** Actuals that cannot be matched to formals may still hold names that are not declared. */
+function lookUpAll(actuals: readonly Source[], resolver: Resolver): void {
+  for (const each of actuals) {
+    for (const name of collect(Syntax, each, 'Name', 'Indexed', 'Applied')) lookUp(name, resolver);
+  }
+}
+
 /** `node` is a name, alone or with actuals. `undefined` follows an error. */
 export function call(node: Source, resolver: Resolver): OutForm<'Call'> | undefined {
   if (node.kind !== 'Name' && node.kind !== 'Applied') return undefined;
   const { span, text } = node;
   const meaning = lookUp(node, resolver);
-  if (meaning.is !== 'procedure') {
-    const advice = meaning.is === 'array' ? ': a subscript has square brackets' : '';
-    return misuse(node, meaning, `so it cannot be called${advice}`, '7.3', resolver);
-  }
   const given = node.kind === 'Applied' ? node.actuals : [];
+  if (meaning.is !== 'procedure') {
+    lookUpAll(given, resolver);
+    const advice = meaning.is === 'array' ? ': a subscript has square brackets' : '';
+    return misuse(
+      node,
+      meaning,
+      `not a procedure, so it cannot be called${advice}`,
+      '7.3',
+      resolver,
+    );
+  }
   const { result, parameters } = meaning.heading;
   if (given.length !== parameters.length) {
+    lookUpAll(given, resolver);
     const counts = `takes ${parameters.length} parameter(s), but is given ${given.length}`;
     resolver.context.error(span, `'${text}' ${counts}`, {
       hint: `it is ${specification(meaning.heading)}`,

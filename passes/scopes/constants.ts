@@ -1,18 +1,12 @@
 /** Works out, exactly, what must be known while compiling: bounds, scales, presets, CONSTANTs. */
-import {
-  byteType,
-  floatingType,
-  integerType,
-  longFloatingType,
-  longType,
-  type NumberType,
-  type Rational,
-} from '../languages/numbers.ts';
+import { stepsOf } from '../expressions/representation.ts';
+import type { Rational } from '../languages/numbers.ts';
 import type { LogicOperator } from '../languages/resolved.ts';
 import type { Parsed } from '../languages/syntax.ts';
 import { limits } from '../limits.ts';
 import { lookUp, misuse, type Resolver } from './resolver.ts';
 import type { Constant } from './scopes.ts';
+import { bitField, numberType } from './sizes.ts';
 
 type Expression = Parsed<'expression'>;
 
@@ -24,6 +18,15 @@ const integer = (numerator: bigint, long = false): Constant => ({
 
 export const isLong = ({ value: { numerator }, long }: Constant): boolean =>
   long || BigInt.asIntN(32, numerator) !== numerator;
+
+/** Reports an integer that not even LONG INTEGER holds. */
+export function checkFitsLong({ value, real }: Constant, at: Expression, resolver: Resolver): void {
+  if (real || BigInt.asIntN(64, value.numerator) === value.numerator) return;
+  resolver.context.error(at.span, 'this integer is too large: it does not fit in 64 bits', {
+    hint: 'for a real number, write a point or an exponent',
+    section: '10.2',
+  });
+}
 
 function lowestTerms(numerator: bigint, denominator: bigint): Rational {
   let [a, b] = [numerator, denominator];
@@ -83,6 +86,34 @@ function operation(
   return refuse(node, `this constant passes the limit of ${limits.digits} digits`, resolver);
 }
 
+/** Whether a condition on constants holds, or `undefined` once an error has been reported. */
+function holds(node: Parsed<'condition'>, resolver: Resolver): boolean | undefined {
+  if (node.kind !== 'Compare') {
+    const [left, right] = [holds(node.left, resolver), holds(node.right, resolver)];
+    if (left === undefined || right === undefined) return undefined;
+    return node.kind === 'And' ? left && right : left || right;
+  }
+  const [left, right] = [constantValue(node.left, resolver), constantValue(node.right, resolver)];
+  if (!left || !right) return undefined;
+  const difference = arithmetic('-', left, right).value.numerator;
+  return node.operator.includes(difference < 0n ? '<' : difference > 0n ? '>' : '=');
+}
+
+function bitsOf(node: Extract<Expression, { kind: 'Bits' }>, r: Resolver): Constant | undefined {
+  const word = constantValue(node.operand, r);
+  if (!word || word.real) return word && refuse(node, 'BITS needs an integer', r);
+  const { bits, position } = bitField(node, isLong(word) ? 64 : 32, r);
+  const field = BigInt.asUintN(bits, word.value.numerator >> BigInt(position));
+  return integer(BigInt.asIntN(bits > 32 ? 64 : 32, field), bits > 32);
+}
+
+function rounded(node: Extract<Expression, { kind: 'Typed' }>, r: Resolver): Constant | undefined {
+  const [type, operand] = [numberType(node.type, r), constantValue(node.operand, r)];
+  if (type.kind !== 'integer')
+    return refuse(node, 'a constant can only be made an integer type', r);
+  return operand && integer(stepsOf(operand.value, type), type.bits === 64);
+}
+
 /** The value, or `undefined` once an error has been reported. */
 export function constantValue(node: Expression, resolver: Resolver): Constant | undefined {
   switch (node.kind) {
@@ -108,42 +139,16 @@ export function constantValue(node: Expression, resolver: Resolver): Constant | 
     case 'Arithmetic':
     case 'Logic':
       return operation(node, resolver);
+    case 'Bits':
+      return bitsOf(node, resolver);
+    case 'Typed':
+      return rounded(node, resolver);
+    case 'Conditional': {
+      const truth = holds(node.condition, resolver);
+      if (truth === undefined) return undefined;
+      return constantValue(truth ? node.consequence : node.alternative, resolver);
+    }
     default:
       return refuse(node, 'a constant is needed here', resolver);
   }
-}
-
-export interface Range {
-  /** What the number is for, as an error names it. */
-  readonly what: string;
-  readonly least: number;
-  readonly most: number;
-  readonly section: string;
-}
-
-export function integerIn(node: Expression, range: Range, resolver: Resolver): number | undefined {
-  const constant = constantValue(node, resolver);
-  if (!constant) return undefined;
-  const { what, least, most, section } = range;
-  const value = Number(constant.value.numerator);
-  if (!constant.real && value >= least && value <= most) return value;
-  const message = `${what} must be an integer from ${least} to ${most}`;
-  resolver.context.error(node.span, message, { section });
-  return undefined;
-}
-
-export function fractionBits(node: Expression, resolver: Resolver): number {
-  const most = limits.fractionBits;
-  const range = { what: 'Fractionbits', least: -most, most, section: '4.1' };
-  return integerIn(node, range, resolver) ?? 0;
-}
-
-export function numberType({ word, long, scale }: Parsed<'type'>, resolver: Resolver): NumberType {
-  if (word === 'BYTE') return byteType;
-  if (word === 'INTEGER') return long ? longType : integerType;
-  if (word === 'FLOATING') return long ? longFloatingType : floatingType;
-  const bits = long ? 64 : 32;
-  const what = `Totalbits of a ${long ? 'LONG ' : ''}FIXED`;
-  const total = integerIn(scale[0], { what, least: 1, most: bits, section: '4.1' }, resolver);
-  return { kind: 'fixed', bits, total: total ?? bits, fraction: fractionBits(scale[1], resolver) };
 }

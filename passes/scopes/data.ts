@@ -1,12 +1,13 @@
 /** Resolves data declarations (chapter 4). */
 import type { Bounds, Item, Storage } from '../languages/declarations.ts';
-import type { Rational } from '../languages/numbers.ts';
+import type { NumberType, Rational } from '../languages/numbers.ts';
 import type { Identifier, Parsed } from '../languages/syntax.ts';
 import { limits } from '../limits.ts';
 import { bytesOf, countOf } from '../storage/sizes.ts';
-import { constantValue, integerIn, numberType } from './constants.ts';
+import { checkFitsLong, constantValue } from './constants.ts';
 import { lookUp, misuse, type Resolver } from './resolver.ts';
 import type { Home, Meaning, OutForm } from './scopes.ts';
+import { integerIn, numberType } from './sizes.ts';
 import { characters, hasEscapes } from './strings.ts';
 import { declareElements, tableItem } from './tables.ts';
 
@@ -35,7 +36,26 @@ function boundsOf({ bounds }: Parsed<'item'>, resolver: Resolver): Bounds[] {
   });
 }
 
-function presetsOf(node: DataDec, items: readonly Item[], resolver: Resolver): Data['presets'] {
+function presetValue(
+  node: Parsed<'expression'>,
+  type: NumberType,
+  resolver: Resolver,
+): Rational | undefined {
+  const constant = constantValue(node, resolver);
+  if (!constant) return undefined;
+  if (type.kind !== 'floating') checkFitsLong(constant, node, resolver);
+  const negativeZero =
+    constant.value.numerator === 0n && node.kind === 'Signed' && node.sign === '-';
+  return negativeZero ? { ...constant.value, negativeZero } : constant.value;
+}
+
+/** `isSized` is false if a bound had an error, so that the room for presets is not known. */
+function presetsOf(
+  node: DataDec,
+  items: readonly Item[],
+  isSized: boolean,
+  resolver: Resolver,
+): Data['presets'] {
   const { error } = resolver.context;
   if (node.preset && resolver.presetBar) {
     error(node.span, `data declared ${resolver.presetBar} cannot be preset`, {
@@ -43,21 +63,22 @@ function presetsOf(node: DataDec, items: readonly Item[], resolver: Resolver): D
       section: '4.6',
     });
   }
-  const presets = node.presets.flatMap((preset): (Rational | undefined)[] => {
+  const [{ type, table }] = items;
+  const slots = table && node.kind === 'Table' && node.byElement ? table.elements : undefined;
+  const presets = node.presets.flatMap((preset, i): (Rational | undefined)[] => {
     if (preset.kind === 'Void') return [undefined];
-    if (preset.kind !== 'String' || items[0].type.bits !== 8) {
-      return [constantValue(preset, resolver)?.value];
+    if (preset.kind !== 'String' || type.bits !== 8) {
+      return [presetValue(preset, slots?.[i % slots.length]?.type ?? type, resolver)];
     }
     const bytes = characters(preset.text, hasEscapes(resolver));
     return bytes.map((byte) => ({ numerator: BigInt(byte), denominator: 1n }));
   });
   const given = presets.findLastIndex(Boolean) + 1;
-  const { table } = items[0];
   const room =
-    table && node.kind === 'Table' && node.byElement
-      ? table.length * table.elements.length
+    table && slots
+      ? table.length * slots.length
       : items.reduce((sum, item) => sum + countOf(item), 0);
-  if (given > room) {
+  if (given > room && isSized) {
     error(node.span, `too many preset values: ${given}, with room for ${room}`, {
       section: '4.6.1',
     });
@@ -67,11 +88,13 @@ function presetsOf(node: DataDec, items: readonly Item[], resolver: Resolver): D
 
 /** The declaration's node. Its names are not yet in scope: see `declareItems`. */
 export function data(node: DataDec, storage: Storage, namer: Namer, resolver: Resolver): Data {
+  const reported = resolver.context.diagnostics.length;
   const type = node.kind === 'Numbers' ? numberType(node.type, resolver) : undefined;
   const items = itemsOf(node).flatMap((item): Item[] => {
     if (node.kind === 'Table') return [tableItem(namer(item), node, resolver)];
     return type ? [{ name: namer(item), type, bounds: boundsOf(item, resolver) }] : [];
   });
+  const isSized = resolver.context.diagnostics.length === reported;
   const { span } = node;
   const size = items.reduce((sum, item) => sum + bytesOf(item), 0);
   const reach = size + (storage.kind === 'overlay' ? Math.abs(storage.offset) : 0);
@@ -85,7 +108,7 @@ export function data(node: DataDec, storage: Storage, namer: Namer, resolver: Re
     span,
     items,
     storage,
-    presets: presetsOf(node, items, resolver),
+    presets: presetsOf(node, items, isSized, resolver),
     byElement,
   };
 }
@@ -117,9 +140,12 @@ function overlayBase(
     const complaint = "but its storage is the caller's, so it cannot be overlaid";
     return misuse(base, meaning, complaint, '4.8', resolver);
   }
-  if (!isData || !meaning.home || bounds?.length === 2 || (meaning.is === 'variable' && index)) {
-    const allowed = 'a declared variable, or an element of a one-dimensional array or a table';
-    return misuse(base, meaning, `but the base of an overlay is ${allowed}`, '4.8', resolver);
+  if (!isData || !meaning.home || bounds?.length === 2) {
+    const allowed = 'a simple variable, a one-dimensional array or a table';
+    return misuse(base, meaning, `but the base of an overlay must be ${allowed}`, '4.8', resolver);
+  }
+  if (meaning.is === 'variable' && index) {
+    return misuse(base, meaning, 'not an array, so it takes no subscript', '4.8', resolver);
   }
   const element = index && integerIn(index, { ...anyInteger, what: 'an index' }, resolver);
   const size = meaning.is === 'table' ? 4 : meaning.type.bits / 8;

@@ -1,14 +1,15 @@
 /** Resolves expressions and conditions (chapter 6). */
 import { pairType } from '../expressions/pair-type.ts';
 import type { Span } from '../framework/span.ts';
-import { integerType, longType } from '../languages/numbers.ts';
+import { integerType, longType, type NumberType } from '../languages/numbers.ts';
 import type { Parsed } from '../languages/syntax.ts';
 import { needExtension } from '../text/extensions.ts';
 import { call } from './calls.ts';
-import { constantValue, isLong, numberType } from './constants.ts';
-import { bitField, checkAddressable, reference, wordReference } from './references.ts';
+import { checkFitsLong, constantValue, isLong } from './constants.ts';
+import { checkAddressable, reference, wordReference } from './references.ts';
 import { addressUnit, lookUp, type Resolver } from './resolver.ts';
 import type { Out } from './scopes.ts';
+import { bitField, numberType } from './sizes.ts';
 import { stringValue } from './strings.ts';
 
 type Source = Parsed<'expression'>;
@@ -22,20 +23,26 @@ export const placeholder = (span: Span): Expression => ({
   type: integerType,
 });
 
-export function number(node: Source, resolver: Resolver): Expression | undefined {
+/** An integer too large for 64 bits will do as a real, if what is required is floating. */
+export function number(
+  node: Source,
+  resolver: Resolver,
+  required?: NumberType,
+): Expression | undefined {
   const { span } = node;
   const constant = constantValue(node, resolver);
-  if (!constant || constant.real) return constant && { kind: 'Real', span, value: constant.value };
-  const { numerator } = constant.value;
-  if (numerator > 2n ** 63n || numerator < -(2n ** 63n)) {
-    resolver.context.error(span, 'this integer does not fit in 64 bits', {
-      hint: 'for a real number, write a point or an exponent',
-      section: '10.2',
-    });
+  if (!constant) return undefined;
+  const value = BigInt.asIntN(64, constant.value.numerator);
+  if (constant.real || (value !== constant.value.numerator && required?.kind === 'floating')) {
+    return { kind: 'Real', span, value: constant.value };
   }
-  const type = isLong(constant) ? longType : integerType;
-  return { kind: 'Integer', span, value: BigInt.asIntN(64, numerator), type };
+  checkFitsLong(constant, node, resolver);
+  return { kind: 'Integer', span, value, type: isLong(constant) ? longType : integerType };
 }
+
+/** The digits of the lowest LONG INTEGER, which fit only once they have their sign. */
+const isLowestSize = (node: Source): boolean =>
+  node.kind === 'Number' && !node.real && !node.radix && node.value.numerator === 2n ** 63n;
 
 function functionCall(node: Source, resolver: Resolver): Expression | undefined {
   const called = call(node, resolver);
@@ -51,14 +58,14 @@ function read(node: Source, resolver: Resolver): Expression | undefined {
 }
 
 /** An operand of an operator, which a string cannot be. */
-function operand(node: Source, resolver: Resolver): Expression {
+function operand(node: Source, resolver: Resolver, required?: NumberType): Expression {
   if (node.kind === 'String') {
     resolver.context.error(node.span, 'a string is a whole expression, and cannot be an operand', {
       hint: 'INTEGER("...") gives its address as a number; LITERAL(c) gives a character',
       section: '10.4',
     });
   }
-  return expression(node, resolver);
+  return expression(node, resolver, required);
 }
 
 /** An operand of word logic or BITS, which must have a type so that it has bits. */
@@ -76,19 +83,17 @@ function typedPrimary(node: Source, resolver: Resolver): Expression {
   return placeholder(node.span);
 }
 
-function resolve(node: Source, resolver: Resolver): Expression | undefined {
+function resolve(node: Source, resolver: Resolver, required?: NumberType): Expression | undefined {
   const { span } = node;
   switch (node.kind) {
     case 'Number':
-      return number(node, resolver);
+      return number(node, resolver, required);
     case 'String':
       return stringValue(node.text, span, resolver);
     case 'Name': {
       const { is } = lookUp(node, resolver);
-      return (is === 'constant' ? number : is === 'procedure' ? functionCall : read)(
-        node,
-        resolver,
-      );
+      if (is === 'constant') return number(node, resolver, required);
+      return is === 'procedure' ? functionCall(node, resolver) : read(node, resolver);
     }
     case 'Applied':
       return functionCall(node, resolver);
@@ -98,16 +103,19 @@ function resolve(node: Source, resolver: Resolver): Expression | undefined {
       return found && { kind: 'Location', span, reference: found, unit: addressUnit(resolver) };
     }
     case 'Signed': {
-      const inner = operand(node.operand, resolver);
+      if (isLowestSize(node.operand)) return number(node, resolver, required);
+      const inner = operand(node.operand, resolver, required);
       return node.sign === '-' ? { kind: 'Negate', span, operand: inner } : inner;
     }
-    case 'Arithmetic':
-      return { ...node, left: operand(node.left, resolver), right: operand(node.right, resolver) };
+    case 'Arithmetic': {
+      const left = operand(node.left, resolver, required);
+      return { ...node, left, right: operand(node.right, resolver, required) };
+    }
     case 'Bracket':
-      return { ...node, inner: expression(node.inner, resolver) };
+      return { ...node, inner: expression(node.inner, resolver, required) };
     case 'Typed': {
       const type = numberType(node.type, resolver);
-      return { kind: 'Typed', span, type, operand: expression(node.operand, resolver) };
+      return { kind: 'Typed', span, type, operand: expression(node.operand, resolver, type) };
     }
     case 'Logic': {
       const left = typedPrimary(node.left, resolver);
@@ -122,16 +130,16 @@ function resolve(node: Source, resolver: Resolver): Expression | undefined {
       return {
         ...node,
         condition: condition(node.condition, resolver),
-        consequence: expression(node.consequence, resolver),
-        alternative: expression(node.alternative, resolver),
+        consequence: expression(node.consequence, resolver, required),
+        alternative: expression(node.alternative, resolver, required),
       };
     default:
       return read(node, resolver);
   }
 }
 
-export function expression(node: Source, resolver: Resolver): Expression {
-  return resolve(node, resolver) ?? placeholder(node.span);
+export function expression(node: Source, resolver: Resolver, required?: NumberType): Expression {
+  return resolve(node, resolver, required) ?? placeholder(node.span);
 }
 
 export function condition(node: Parsed<'condition'>, resolver: Resolver): Out<'condition'> {

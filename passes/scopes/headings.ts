@@ -3,9 +3,9 @@ import type { Signature } from '../languages/declarations.ts';
 import type { NumberType } from '../languages/numbers.ts';
 import type { Parsed } from '../languages/syntax.ts';
 import { showParameterType, showResult } from '../printers/literals.ts';
-import { numberType } from './constants.ts';
 import type { Resolver } from './resolver.ts';
 import type { Heading } from './scopes.ts';
+import { numberType } from './sizes.ts';
 
 const optionalType = (type: Parsed<'type'> | undefined, r: Resolver): NumberType | undefined =>
   type && numberType(type, r);

@@ -3,10 +3,10 @@ import type { Span } from '../framework/span.ts';
 import type { Bounds, TableShape } from '../languages/declarations.ts';
 import { integerType, longType } from '../languages/numbers.ts';
 import type { Parsed } from '../languages/syntax.ts';
-import { integerIn, numberType } from './constants.ts';
 import { expression } from './expressions.ts';
 import { addressUnit, lookUp, misuse, type Resolver } from './resolver.ts';
 import type { Out } from './scopes.ts';
+import { bitField, numberType } from './sizes.ts';
 
 type Expression = Parsed<'expression'>;
 type Reference = Out<'reference'>;
@@ -24,12 +24,19 @@ function indexed(
   const subscripts = node.subscripts.map((subscript) => expression(subscript, resolver));
   if (meaning.is !== 'array' && meaning.is !== 'table' && meaning.is !== 'table element') {
     const advice = meaning.is === 'procedure' ? ': a call has round brackets' : '';
-    return misuse(node, meaning, `so it cannot be indexed here${advice}`, '4.3', resolver);
+    return misuse(
+      node,
+      meaning,
+      `not an array, so it takes no subscript here${advice}`,
+      '4.3',
+      resolver,
+    );
   }
   const bounds = meaning.is === 'array' ? meaning.bounds : wordsOf(meaning.shape);
   if (bounds ? bounds.length !== subscripts.length : subscripts.length > 2) {
     const counts = `takes ${bounds?.length ?? '1 or 2'} subscript(s), not ${subscripts.length}`;
-    resolver.context.error(span, `'${text}' ${counts}`, { section: '4.3' });
+    const hint = 'give one index for each dimension';
+    resolver.context.error(span, `'${text}' ${counts}`, { hint, section: '4.3' });
     return undefined;
   }
   if (meaning.is === 'table element') {
@@ -49,17 +56,11 @@ export function checkAddressable(reference: Reference, span: Span, resolver: Res
   });
 }
 
-/** The size and position in `BITS[ , ]`, for a word of `width` bits. */
-export function bitField(
-  node: Extract<Expression, { kind: 'Bits' }>,
-  width: number,
-  resolver: Resolver,
-): { bits: number; position: number } {
-  const range = { section: '6.1.1.2.2', what: 'the number of BITS', least: 1, most: width };
-  const bits = integerIn(node.bits, range, resolver) ?? 1;
-  const room = { ...range, what: `the position of ${bits} BITS`, least: 0, most: width - bits };
-  return { bits, position: integerIn(node.position, room, resolver) ?? 0 };
-}
+const hints: Partial<Record<Expression['kind'], string>> = {
+  Applied: 'a call has no location; a subscript has square brackets',
+  Number: 'a constant has no location',
+  String: "a string's value is its address, so pass it by VALUE",
+};
 
 /** A word or part-word reference. `role` says what needs it; `undefined` follows an error. */
 export function reference(
@@ -75,9 +76,9 @@ export function reference(
         return { kind: meaning.form, span, name: meaning.name, type: meaning.type };
       }
       const needsIndex = ['array', 'table', 'table element'].includes(meaning.is);
-      const advice = meaning.is === 'procedure' ? ' (ANSWER gives a procedure its value)' : '';
-      const complaint = needsIndex ? 'so it needs a subscript' : `so it cannot be ${role}${advice}`;
-      return misuse(node, meaning, complaint, '6.1.1.2.1', resolver);
+      const advice = node.text === resolver.procedure?.text ? ': ANSWER gives it its value' : '';
+      const upshot = needsIndex ? 'needs a subscript' : `cannot be ${role}${advice}`;
+      return misuse(node, meaning, `not a variable, so it ${upshot}`, '6.1.1.2.1', resolver);
     }
     case 'Indexed':
       return indexed(node, resolver);
@@ -95,8 +96,8 @@ export function reference(
       return whole && { kind: 'PartOf', span, type, ...field, whole };
     }
     default:
-      resolver.context.error(span, `only a reference to data can be ${role}`, {
-        hint: node.kind === 'Applied' ? 'a subscript has square brackets' : undefined,
+      resolver.context.error(span, `only a variable or other word reference can be ${role}`, {
+        hint: hints[node.kind] ?? 'an expression has a value, but no location',
         section: '6.1.1.2.1',
       });
       return undefined;
@@ -110,8 +111,8 @@ export function wordReference(
 ): Reference | undefined {
   const found = reference(node, role, resolver);
   if (found?.kind !== 'PartOf' && !(found?.kind === 'Field' && found.element.part)) return found;
-  resolver.context.error(node.span, `a part-word has no location, so it cannot be ${role}`, {
-    hint: 'copy it to a variable, and use that',
+  resolver.context.error(node.span, `a part-word field has no location, so it cannot be ${role}`, {
+    hint: 'a whole word reference is needed: copy it to a variable, and use that',
     section: '8.3.2.1',
   });
   return undefined;
@@ -132,5 +133,6 @@ export function destination(node: Expression, resolver: Resolver): Out<'destinat
     return { kind: 'ToSwitch', span, name: meaning.name, index };
   }
   const wanted = node.kind === 'Name' ? 'label' : 'switch';
-  return misuse(node, meaning, `but a ${wanted} is needed here`, '7.2', resolver);
+  const complaint = meaning.is === 'switch' ? 'so it needs an index' : 'so it is no place to go to';
+  return misuse(node, meaning, `not a ${wanted}, ${complaint}`, '7.2', resolver);
 }

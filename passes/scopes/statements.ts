@@ -71,7 +71,7 @@ function answer(
   resolver: Resolver,
 ): Statement | undefined {
   const { procedure, context } = resolver;
-  const value = expression(node.value, resolver);
+  const value = expression(node.value, resolver, procedure?.result);
   if (procedure?.result) return { ...node, value, type: procedure.result };
   const place = procedure ? `'${procedure.text}' has no type` : 'this is outside any procedure';
   context.error(node.span, `ANSWER gives a typed procedure its value, but ${place}`, {
@@ -101,7 +101,7 @@ function resolve(node: Source, resolver: Resolver): Statement | undefined {
     }
     case 'Assign': {
       const target = reference(node.target, 'assigned to', resolver);
-      const value = expression(node.value, resolver);
+      const value = expression(node.value, resolver, target?.type);
       return target && { ...node, target, value };
     }
     case 'Perform': {

@@ -4,9 +4,9 @@ import { integerType, longType, type NumberType } from '../languages/numbers.ts'
 import type { Parsed } from '../languages/syntax.ts';
 import { limits } from '../limits.ts';
 import { needExtension } from '../text/extensions.ts';
-import { fractionBits, integerIn, numberType } from './constants.ts';
 import { wordsOf } from './references.ts';
 import type { Resolver } from './resolver.ts';
+import { fractionBits, integerIn, numberType } from './sizes.ts';
 
 export type ParsedTable = Extract<Parsed<'declaration'>, { kind: 'Table' }>;
 

@@ -53,6 +53,7 @@ stops(
     ['FIXED(8,4) f', 'f := 8', /:2: run-time error: .*FIXED/],
     ['FIXED(16,8) f', 'f := 256', /:2: run-time error: .*FIXED/],
     ['PROCEDURE p (VALUE FIXED(4,0) f);', 'p (8)', /:2: run-time error: .*FIXED/],
+    ['', 'i := FIXED(4,0)(8 + i)', /:2: run-time error: .*FIXED/],
     ['BYTE n', 'FOR n := 100 STEP 20 UNTIL 125 + i DO', /:2: run-time error: .*FOR/],
   ],
   { checks: true },

@@ -12,6 +12,10 @@ test('marks assignments, answers and VALUE parameters', () => {
   becomes('i := f(1)', 'i := f(CHECKED FIXED(9,2)(1));', { checks: true });
 });
 
+test('marks a change of type, which acts as an assignment', () => {
+  becomes('i := FIXED(8,1)(x)', 'i := FIXED(8,1)(CHECKED FIXED(8,1)(x));', { checks: true });
+});
+
 test('an UNSIGNED field has no negative values', () => {
   becomes('u[0] := x', 'u[0] := CHECKED UNSIGNED FIXED(7,2)(x);', { checks: true });
 });

@@ -35,6 +35,7 @@ inBlock([
   ['FIXED(8,‸1025) f; FIXED(‸8.5,0) g', 'from -1024 to 1024', 'must be an integer'],
   ['INTEGER ARRAY b[‸3:1]', 'the lower bound, 3, is above the upper bound, 1'],
   ['INTEGER ARRAY b[1:‸i]', "'i' is a variable, but a constant is needed here"],
+  ['INTEGER ARRAY b[1:‸n] := 1, 2, 3', "'n' is not declared"],
   ['INTEGER k := ‸a[1]; INTEGER s := ‸"a"', 'a constant is needed', 'a constant is needed'],
   ['‸INTEGER k, l := 1, 2, 3', 'too many preset values: 3, with room for 2'],
   ['‸TABLE u [2, 1] [f INTEGER 0 PRESET 1, 2]', 'too many preset values: 2, with room for 1'],
@@ -43,7 +44,7 @@ inBlock([
   ['RECURSIVE q; BEGIN PROCEDURE r; BEGIN ‸INTEGER k := 1 END END', 'inside a RECURSIVE'],
   ['TABLE u [‸0, ‸0] [f INTEGER 0]', "a table's width", "a table's length"],
   ['TABLE u [1, 1] [f (4) 0, ‸32; g (‸0) 0, 0]', 'from 0 to 31', 'the size of this field'],
-  ['OVERLAY ‸m WITH INTEGER k', 'an element of a one-dimensional array'],
+  ['OVERLAY ‸m WITH INTEGER k', 'must be a simple variable, a one-dimensional array'],
   ['OVERLAY ‸p WITH INTEGER k; OVERLAY ‸i[1] WITH INTEGER l', 'a procedure', 'a variable'],
   ['PROCEDURE q (INTEGER ARRAY b); BEGIN OVERLAY ‸b WITH INTEGER k END', "the caller's"],
   ['PROCEDURE q (VALUE INTEGER n); BEGIN OVERLAY n WITH ‸INTEGER k := 1 END', 'be preset'],
@@ -52,24 +53,29 @@ inBlock([
 
 // Chapters 5 to 7: references, expressions and statements.
 inBlock([
-  ['i := ‸a + ‸part', "'a' is an array, so it needs", "'part' is a table element, so it needs"],
+  [
+    'i := ‸a + ‸part',
+    "'a' is an array, not a variable, so it needs a",
+    "'part' is a table element",
+  ],
   ['‸a[1, 1] := ‸m[1]', 'takes 1 subscript(s), not 2', 'takes 2 subscript(s), not 1'],
-  ['i := ‸i[1] + ‸p[1]', 'cannot be indexed', 'a call has round brackets'],
+  ['i := ‸i[1] + ‸p[1]', 'not an array, so it takes no subscript', 'a call has round brackets'],
   ['‸a(1) := ‸a(2)', 'a subscript has square brackets', 'a subscript has square brackets'],
   [
-    '‸p := 1; ‸i',
-    'ANSWER gives a procedure its value',
-    "'i' is a variable, so it cannot be called",
+    'INTEGER PROCEDURE f; BEGIN ‸f := 1; ANSWER 1 END; ‸p := 1; ‸i',
+    'ANSWER gives it its value',
+    /cannot be assigned to\n/,
+    "'i' is a variable, not a procedure, so it cannot be called",
   ],
-  ['CONSTANT c := 1; ‸c := 2', "'c' is a constant, so it cannot be assigned to"],
+  ['CONSTANT c := 1; ‸c := 2', "'c' is a constant, not a variable, so it cannot be assigned to"],
   ['i := ‸p', "the procedure 'p' has no type"],
   ['i := ‸"a" + 1', 'a string is a whole expression'],
   ['i := i MASK ‸1.5', 'a real constant has no type'],
   ['i := BITS[‸33, 0] i; BITS[3, ‸30] i := 0', 'from 1 to 32', 'from 0 to 29'],
-  ['i := LOCATION(‸part[0]) + LOCATION(‸1)', 'a part-word has no location', 'only a reference'],
+  ['i := LOCATION(‸part[0]) + LOCATION(‸1)', 'part-word field has no', 'a constant has no'],
   ['FOR ‸BITS[2, 0] i := 1 DO', 'cannot be the variable of a FOR'],
   ['BYTE b; i := ‸LOCATION(b) + ‸BYTE[i]', '--set addressing=byte', 'under word addressing'],
-  ['SWITCH s := l, ‸i; l: GOTO ‸s; GOTO ‸l[1]', 'a variable', 'a label is needed', 'a switch is'],
+  ['SWITCH s := l, ‸i; l: GOTO ‸s; GOTO ‸l[1]', 'a variable', 'needs an index', 'not a switch'],
   ['GOTO ‸10', 'expected a label, or an element of a switch'],
   ['PROCEDURE q; ‸ANSWER 1; ‸ANSWER 2', "'q' has no type", 'outside any procedure'],
 ]);
@@ -77,15 +83,16 @@ inBlock([
 // Chapter 8: parameters.
 inBlock([
   ['‸p (1)', "'p' takes 0 parameter(s), but is given 1"],
+  ['‸p (a, 1 + ‸lost); ‸q (‸gone)', 'is given 2', "'lost' is not", "'q' is not", "'gone' is not"],
   [
     'PROCEDURE q (LOCATION INTEGER n); ; q (‸x); q (‸"a"); q (‸part[0]); q (whole[0])',
     'must be exactly INTEGER, but it is FLOATING',
-    'only a reference to data can be a LOCATION parameter',
-    'a part-word has no location',
+    /other word reference can be a LOCATION parameter.*pass it by VALUE/s,
+    'a part-word field has no location',
   ],
   ['FIXED(9,2) f; PROCEDURE q (LOCATION FIXED(8,2) n); ; q (‸f)', 'exactly FIXED(8,2)'],
   ['PROCEDURE q (FLOATING ARRAY b); ; q (‸a); q (‸a[1])', 'is INTEGER ARRAY', 'name of an array'],
-  ['PROCEDURE q (SWITCH s; LABEL l); ; q (‸a, ‸p)', 'name of a switch', 'a label is needed'],
+  ['PROCEDURE q (SWITCH s; LABEL l); ; q (‸a, ‸p)', 'name of a switch', 'not a label'],
   ['PROCEDURE q (TABLE u [1, 1] [f INTEGER 0]); ; q (‸a)', 'name of a table'],
   ['PROCEDURE q (‸TABLE u [1, 1] [f INTEGER 0] := 1);', 'a parameter cannot be preset'],
   ['PROCEDURE q (PROCEDURE r (LABEL)); ; q (‸p)', 'exactly PROCEDURE (LABEL), but it is PROCEDURE'],
@@ -95,6 +102,18 @@ inBlock([
 // Chapter 10: constants.
 inBlock([
   ['i := ‸9223372036854775809; i := ‸HEX(10000000000000000)', 'not fit in 64', 'more than 64 bits'],
+  ['i := ‸9223372036854775808; i := 0 - ‸9223372036854775808', 'too large', 'too large'],
+  [
+    'LONG INTEGER l := ‸9223372036854775808; x := a[‸18446744073709551617]',
+    'too large',
+    'too large',
+  ],
+  [
+    'CONSTANT c := ‸FLOATING(1); CONSTANT d := ‸BITS[1, 0] 0.5',
+    'an integer type',
+    'needs an integer',
+  ],
+  ['CONSTANT c := IF ‸i = 1 OR 1 = 1 THEN 1 ELSE 2', 'a constant is needed'],
   ['CONSTANT c := ‸1 / 0; i := c', 'this constant is a division by zero'],
   ['CONSTANT c := ‸1.5 MASK 1', 'word logic needs integers'],
   [`i := ‸"${'a'.repeat(256)}"`, 'a counted string holds at most 255 characters, not 256'],

@@ -25,6 +25,18 @@ testPrograms(test, [
     '9 9 11',
   ],
   [
+    'the sign of a preset applies after rounding, so a floating zero may be negative',
+    `BEGIN FLOATING x, y, z := -0.0, -0, 0.0; LONG FLOATING d := -0.0; FIXED(8,2) f := -0.0;
+       TABLE t [1, 1] [w FLOATING 0 PRESET -0.0];
+       show (1 / x); show (y); show (z); show (d); show (f); show (w[0]) END`,
+    '-inf -0 0 -0 0.0 -0',
+  ],
+  [
+    'the location of an anonymous reference is its index, whatever that is',
+    'BEGIN INTEGER j := -5; show (LOCATION([j])); show (LOCATION([2000000000])) END',
+    '-5 2000000000',
+  ],
+  [
     'fields may overlap',
     `BEGIN TABLE t [1, 1] [low UNSIGNED(8) 0, 0; middle UNSIGNED(8) 0 BIT 4; all INTEGER 0];
        middle[0] := 255; show (low[0]); show (all[0]) END`,

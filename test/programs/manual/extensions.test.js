@@ -69,6 +69,22 @@ testPrograms(test, [
        show (FLOATING(a[2])) END`,
     '3.14159265358979 1.5708',
   ],
+  [
+    'a CONSTANT may choose, round and take bits',
+    `BEGIN CONSTANT n := IF 1 < 2 AND 3 <> 3 OR 2.5 >= 2.5 THEN 4 ELSE 1 / 0;
+       CONSTANT m := IF n > 4 OR n = 3 THEN 0 ELSE INTEGER(-2.5) + BYTE(200);
+       CONSTANT high := BITS[n, n] HEX(AB); show (n); show (m); show (high) END`,
+    '4 -59 10',
+  ],
+  [
+    'an integer too large for 64 bits will do where a floating value is required',
+    `BEGIN CONSTANT big := 10000000000 * 10000000000; LONG FLOATING x := 18446744073709551616;
+       FLOATING PROCEDURE half (VALUE FLOATING y); ANSWER y * 50000000000000000000 / big;
+       show (x); x := -(9223372036854775808); show (x); x := -9223372036854775808; show (x);
+       newline; show (FLOATING(big)); show (half (3)); show (-9223372036854775808) END`,
+    '1.84467440737096e+19 -9.22337203685478e+18 -9.22337203685478e+18\n' +
+      '1e+20 1.5 -9223372036854775808',
+  ],
 ]);
 
 test.run();

@@ -24,6 +24,29 @@ test('read real leaves the next character, and gives 0 if there is no number', (
   assertPrints(twice('read real'), '300 32 0.04', { input: '3@2 4&-2' });
 });
 
+test('read real leaves an exponent sign unread if no digits follow it', () => {
+  const rest = 'FOR c := read char WHILE c >= 0 DO print char (c)';
+  const program = `BEGIN INTEGER c, n; FOR n := 1, 2 DO show (read real); ${rest} END`;
+  assertPrints(program, '1 2.5 e+x 3', { input: '1 2.5e+x 3' });
+  assertPrints(program, '12 0 east', { input: '12east' });
+  assertPrints(program, '7 0 &-', { input: '7&-' });
+  assertPrints(twice('read real'), '4 69 0', { input: '4E' });
+  assertPrints('BEGIN show (read real); show (read integer); show (read char) END', '5 0 101', {
+    input: '5e-x',
+  });
+});
+
+test("C's read gives all that was put back, and read and write give -1 on failure", () => {
+  const program = `EXTERNAL (INTEGER PROCEDURE read (VALUE INTEGER, BYTE ARRAY, VALUE INTEGER),
+      write (VALUE INTEGER, BYTE ARRAY, VALUE INTEGER));
+    BEGIN BYTE ARRAY text[0:7];
+      show (read real); show (read (0, text, 2)); write (1, text, 2);
+      show (read (0, text, 8)); write (1, text, 3);
+      show (read (9, text, 1)); show (write (9, text, 1))
+    END`;
+  assertPrints(program, '6 2 e-3 xyz-1 -1', { input: '6e-xyz' });
+});
+
 /** The point halfway to the next value, which rounds to even; and a hair more, which rounds up. */
 function aroundTie(value) {
   const { whole, power } = split(value);
