@@ -104,6 +104,21 @@ for (const [addressing, word] of addressings) {
   });
 }
 
+test('malloc finds room when ABSOLUTE data is in the way of the heap', () => {
+  // The two engines start their heaps in different places.
+  assertPrints(
+    `ABSOLUTE (INTEGER low / HEX(100000), high / HEX(20000000));
+     EXTERNAL (INTEGER PROCEDURE malloc (VALUE INTEGER));
+     BEGIN
+       INTEGER big, small;
+       low := 1; high := 2; big := malloc (2000000); small := malloc (4);
+       [big] := 3; [big + 499999] := 4; [small] := 5;
+       show (low); show (high); show ([big]); show ([big + 499999]); show ([small])
+     END`,
+    '1 2 3 4 5',
+  );
+});
+
 test('clock never goes back, and may be declared with any type', () => {
   for (const type of ['LONG INTEGER', 'INTEGER']) {
     assertPrints(
