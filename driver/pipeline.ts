@@ -133,6 +133,7 @@ import { findLiveness } from '../target-m68k/passes/find-liveness.ts';
 import { foldAddresses } from '../target-m68k/passes/fold-addresses.ts';
 import { foldLoads } from '../target-m68k/passes/fold-loads.ts';
 import { hoistConstants } from '../target-m68k/passes/hoist-constants.ts';
+import { joinMoves } from '../target-m68k/passes/join-moves.ts';
 import { makeTwoAddress } from '../target-m68k/passes/make-two-address.ts';
 import { multiplyByConstants } from '../target-m68k/passes/multiply-by-constants.ts';
 import { narrowOperations } from '../target-m68k/passes/narrow-operations.ts';
@@ -325,6 +326,7 @@ export const pipeline: readonly Entry[] = [
   { pass: foldAddresses, level: 1 },
   { pass: testBits, level: 1 },
   { pass: narrowOperations, level: 1 },
+  { pass: joinMoves, level: 2 },
   { pass: shortenMasks, level: 1 },
   expandShifts,
   { pass: stepPointers, level: 1 },

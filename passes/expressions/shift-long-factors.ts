@@ -4,8 +4,8 @@
  *   long_multiply(a, 10)   =>   long_add(long_shift_left(a, 3), long_shift_left(a, 1))
  *   long_divide(a, 8)      =>   long_shift_arithmetic(IF a < 0 THEN long_add(a, 7) ELSE a, 3)
  *
- * A 64-bit product takes over 500 cycles, and a quotient can take thousands. A shift rounds downward
- * but Coral rounds toward zero, so a negative dividend is raised first.
+ * A 64-bit product takes over 500 cycles, and a quotient can take thousands. A shift rounds
+ * downward but Coral rounds toward zero, so a negative dividend is raised first.
  */
 import { definePass } from '../framework/pass.ts';
 import { Guardless } from '../languages/expression-steps.ts';

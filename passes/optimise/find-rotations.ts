@@ -3,7 +3,7 @@
  *
  *   a = x << 5; b = x >>> 27; r = a | b   =>   r = x rol 5
  *
- * Coral has no operator for it, so checksums and ciphers spell it out. The 68000 has an instruction.
+ * Coral has no operator for it, so checksums and ciphers spell it out. The 68000 has one.
  */
 import { definePass } from '../framework/pass.ts';
 import type { Instruction, Operand } from '../languages/flow.ts';

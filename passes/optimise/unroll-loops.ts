@@ -76,6 +76,8 @@ function unrolled(
   const [groups, more] = ['groups', 'more'].map(fresh);
   const countGroups = { ...count, to: groups, left: groups };
   const goOn = { ...exit, left: groups, yes: more };
+  if (factor && trips === factor)
+    return [newBlock(label, repeated(factor), jump(exit.no, exit.span))];
   if (trips && factor) {
     return [
       newBlock(label, [copy(groups, trips / factor - 1, count.span)], jump(more, exit.span)),

@@ -5,8 +5,8 @@ import type { Mentions } from '../../passes/analysis/machine-operands.ts';
 import type { Register } from '../../passes/languages/m68k.ts';
 
 /**
- * The variables that are live at the end of each block, in the graph's order. Each is followed back from its uses until
- * its settings, so the time taken is in proportion to the size of the answer.
+ * The variables that are live at the end of each block, in the graph's order. Each is followed back
+ * from its uses until its settings, so the time taken is in proportion to the size of the answer.
  */
 export function liveAtEnds(
   { order }: Graph,

@@ -28,6 +28,7 @@ type Instruction = Sort<typeof TwoAddress, 'instruction'>;
 const mostPerLoop = 12;
 const largestLoop = 200;
 const smallLoop = 6;
+const smallOuterLoop = 10;
 
 /** The constant in a step, if a register would be quicker. ADDQ, TST and shifts need none. */
 function costlyConstant(step: Step): Location | undefined {
@@ -56,7 +57,10 @@ export const hoistConstants = definePass('hoist-constants', TwoAddress, TwoAddre
     const hoisted = new Map<Loop, Map<string, Register>>();
     const before = procedure.blocks.map((): Instruction[] => []);
 
-    function registerFor(constant: Location, loop: Loop): Register {
+    function registerFor(constant: Location, inner: Loop): Register {
+      // A small outer loop can spare the register too, and then the constant is loaded only once.
+      const { parent } = inner;
+      const loop = parent && parent.members.size <= smallOuterLoop ? parent : inner;
       const known = hoisted.get(loop) ?? new Map<string, Register>();
       const key =
         typeof constant === 'object' ? `${constant.symbol}+${constant.offset}` : `${constant}`;

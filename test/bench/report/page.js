@@ -123,10 +123,15 @@ exit, and a wrong output stops the measurement. The emulator counts the cycles o
 memory never makes it wait, and charges nothing for the work inside a system call. So cycles are the
 same on every machine. Bytes are all the linked code, library routines included.
 
-Two things should temper the ratios. The optimiser was tuned on the outside set; our own set was
-written afterwards, to see how much of the gain carries over. And where a program is mostly
-division, 64-bit products or floating point, GCC's time goes on the routines that \`build-c\` links
-in, so the ratio compares two libraries more than two compilers.
+Two things should temper the ratios. The optimiser has been tuned on both sets, so expect a little
+less of a new program. And where a program is mostly division, 64-bit products or floating point,
+GCC's time goes on the routines that \`build-c\` links in, so the ratio compares two libraries more
+than two compilers.
+
+Some things cost more in Coral than in C, and a busy loop that leans on them will be slower than its
+twin. Arrays of one declaration may overlap, so a store to one makes the others be read again. A
+LOCATION of one variable keeps its whole declaration in memory. An anonymous reference needs a shift
+under word addressing. And a sum of 32-bit FIXED values is compared in 64 bits.
 
 ## The outside set
 
@@ -150,6 +155,9 @@ The rows do not add up, since one pass may prepare the way for another, or cover
 ${savingsTable(savings)}
 
 Passes that save neither cycles nor bytes in total: ${passList(idlePasses(savings))}.
+Two passes are there for the compiler's own sake. \`remove-unused-names\` spares the later passes
+the code that the linker would drop, and \`demote-temporaries\` keeps the time for a huge procedure in
+proportion to its size.
 
 Optimising passes that change the language, and so cannot be skipped:
 ${passList(unskippablePasses())}.

@@ -101,4 +101,20 @@ keeps(
      if.16 n <> -1 goto loop else outer`,
 );
 
+const fourTrips = (code) => `procedure f(p)
+   entry:
+     goto outer
+   outer:
+     n = 3
+     goto loop
+   loop:
+     ${code}`;
+
+rewrites(
+  unrollLoops,
+  'needs no count for a single group',
+  fourTrips('store [p], 0\n n = n + -1\n if.16 n <> -1 goto loop else outer'),
+  fourTrips(`${'store [p], 0\n'.repeat(4)} goto outer`),
+);
+
 test.run();
