@@ -2,6 +2,7 @@
 import type { Settings } from '../passes/framework/context.ts';
 import { type Line, linesToText } from '../passes/framework/line.ts';
 import { programIn, type Stage } from '../passes/framework/pass.ts';
+import type { Span } from '../passes/framework/span.ts';
 import { Linear } from '../passes/languages/m68k.ts';
 import { assemble } from '../target-m68k/assembler/assemble.ts';
 import type { ObjectFile } from '../target-m68k/elf/object.ts';
@@ -14,6 +15,14 @@ export function assemblyOf(stage: Stage, settings: Settings): Line[] {
   return emitAssembly(program, settings);
 }
 
+/** The instruction itself, if it can be found in its statement, and otherwise the statement. */
+function placeOf({ span, template = '' }: Line): Span | undefined {
+  const at = span?.file.text.slice(span.start, span.end).indexOf(template) ?? -1;
+  return span && at >= 0
+    ? { ...span, start: span.start + at, end: span.start + at + template.length }
+    : span;
+}
+
 /** An error in a line that a programmer wrote is theirs. In any other, it is the compiler's. */
 export function assembleLines(
   lines: readonly Line[],
@@ -22,12 +31,11 @@ export function assembleLines(
 ): ObjectFile {
   const { object, errors } = assemble(linesToText(lines), { name, debugInfo });
   if (errors.length === 0) return object;
-  const isCode = ({ span }: Line): boolean =>
-    /^'?code/i.test(span?.file.text.slice(span.start, span.start + 5) ?? '');
+  const isCode = ({ template }: Line): boolean => template !== undefined;
   const anyCode = lines.find(isCode);
   const diagnostics = errors.map(({ line, message }) => {
     const at = lines[line - 1];
-    const { span } = (at && isCode(at) ? at : anyCode) ?? {};
+    const span = at && isCode(at) ? placeOf(at) : anyCode?.span;
     if (!span) throw new CompilerBug('assemble', `${at?.text.trim()}: ${message}`);
     const hint = at && `the assembler was given: ${at.text.trim()}`;
     return {

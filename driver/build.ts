@@ -54,15 +54,18 @@ function readBinary({ name, contents }: Input): ObjectFile | Archive {
   }
 }
 
-/** A linker's error about a name is shown where the program declares that name. */
+/** A linker's error about a name is shown where the program declares it, or CODE uses it. */
 function linkError(errors: readonly string[], { resolved }: Partial<Compiled> = {}): CompileError {
-  const declared = resolved
-    ? collect(Resolved, resolved, 'ImportProcedure', 'ImportPlace', 'Data')
+  const mentions = resolved
+    ? collect(Resolved, resolved, 'ImportProcedure', 'ImportPlace', 'Data', 'Code')
     : [];
   return new CompileError(
     errors.map((message) => {
-      const node = declared.find((each) =>
-        message.includes(`'${each.kind === 'Data' ? each.items[0].name : each.name}'`),
+      const name = /'(.*?)'/.exec(message)?.[1];
+      const node = mentions.find((each) =>
+        each.kind === 'Code'
+          ? name && each.text.template.split(/[^\w$.]+/).includes(name)
+          : name === (each.kind === 'Data' ? each.items[0].name : each.name),
       );
       return { severity: 'error', span: node?.span ?? nowhere, message, section: node && '9.3' };
     }),

@@ -10,7 +10,16 @@ import { inputsOf, isBinary } from './files.ts';
 import { oraclePass, runnable } from './interpret.ts';
 import type { Sources } from './options.ts';
 import { frontSteps, planOf, upTo } from './plan.ts';
-import { type Request, translate } from './translate.ts';
+import { tryAssembling } from './run-code.ts';
+import { type Request, type Translation, translate } from './translate.ts';
+
+/** Like `translate`, for those who stop short of the assembler but want its errors all the same. */
+export function translateChecked(sources: Sources, request: Request): Translation {
+  const translation = translate(sources, request);
+  // Our assembler knows no 68881.
+  if (translation.resolved && !request.fpu) tryAssembling(translation.resolved);
+  return translation;
+}
 
 /** The output of a pass, ready for `interpretStage`. The whole front end runs, whichever it is. */
 export function stageAfter(
@@ -23,7 +32,7 @@ export function stageAfter(
   const plan = planOf(request);
   const steps = upTo(plan, pass);
   const until = (steps.length > frontSteps.length ? steps : frontSteps).at(-1)?.label ?? pass;
-  const { stage, warnings } = translate(sources, { ...request, until });
+  const { stage, warnings } = translateChecked(sources, { ...request, until });
   return { stage: runnable(stage, until, request), warnings };
 }
 

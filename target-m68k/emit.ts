@@ -6,6 +6,7 @@ import { fileAndLine, outermost, position, type Span } from '../passes/framework
 import type { Linear } from '../passes/languages/m68k.ts';
 import { failures } from '../passes/languages/operators.ts';
 import { failSymbol } from '../passes/languages/routines.ts';
+import { templateLines } from '../passes/printers/code.ts';
 import { showBytes } from '../passes/printers/literals.ts';
 import { type Naming, showStep } from '../passes/printers/m68k.ts';
 import { emitDatum } from './emit-data.ts';
@@ -53,8 +54,10 @@ function locator(): (span: Span) => string[] {
 
 export function emitAssembly({ data, procedures }: Sort<L, 'program'>, settings: Settings): Line[] {
   const lines: Line[] = [];
-  const put = (texts: readonly string[], span?: Span): void => {
-    for (const text of texts) lines.push({ text: /^\S*:/.test(text) ? text : `\t${text}`, span });
+  const put = (texts: readonly string[], span?: Span, templates?: readonly string[]): void => {
+    for (const [i, text] of texts.entries()) {
+      lines.push({ text: /^\S*:/.test(text) ? text : `\t${text}`, span, template: templates?.[i] });
+    }
   };
   // Shared data is reached by its first link name, so that every object gets the same copy.
   const linkNames = new Map(
@@ -78,7 +81,8 @@ export function emitAssembly({ data, procedures }: Sort<L, 'program'>, settings:
   for (const [n, { name, exported, blocks }] of procedures.entries()) {
     const naming: Naming = { symbol, label: (label) => `.L${n}.${label}` };
     lines.push({ text: '' });
-    put([`.section .text.${name},"ax"`, '.balign 2', ...(exported ? [`.globl ${name}`] : [])]);
+    const section = `.section .text.${name},"ax"`;
+    put([section, '.balign 2', ...(exported ? [`.globl ${name}`] : [])]);
     put([`.type ${name},@function`, `${name}:`]);
     for (const [i, { label, instructions, exit }] of blocks.entries()) {
       if (i > 0) put([`${naming.label(label)}:`]);
@@ -90,7 +94,11 @@ export function emitAssembly({ data, procedures }: Sort<L, 'program'>, settings:
               ? fail(step)
               : showStep(step, naming);
         if (texts.length > 0) put(locate(step.span));
-        put(texts, step.span);
+        if (step.kind === 'Code') {
+          // To a programmer, `.text` means the section that this procedure is in.
+          const own = texts.map((text) => (text === '.text' ? section : text));
+          put(own, step.span, templateLines(step.text));
+        } else put(texts, step.span);
       }
     }
     put([`.size ${name},.-${name}`]);

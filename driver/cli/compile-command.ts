@@ -3,11 +3,11 @@ import { basename } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { buildAssembly, buildExecutable, buildObject } from '../build.ts';
 import { dump } from '../dump.ts';
+import { translateChecked } from '../engines.ts';
 import { UsageError } from '../errors.ts';
 import { isBinary } from '../files.ts';
 import { allSteps, frontSteps } from '../plan.ts';
 import { listing } from '../reports.ts';
-import { translate } from '../translate.ts';
 import { readIfPresent, readInput, refuseToOverwrite, write, writeOutput } from './io.ts';
 import { requestOf, type SharedFlags, warn } from './shared-options.ts';
 
@@ -97,6 +97,6 @@ export function checkCommand(files: readonly string[], flags: SharedFlags): numb
     until: frontSteps.at(-1)?.label,
     linking: 'with-objects',
   } as const;
-  warn(translate(files.map(readInput), request).warnings);
+  warn(translateChecked(files.map(readInput), request).warnings);
   return 0;
 }

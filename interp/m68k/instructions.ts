@@ -35,9 +35,7 @@ function code(
         ? [location, 4]
         : [{ mode: 'memory', offset: address + offset }, bytes === 1 ? 1 : 4],
     );
-    const isAddress =
-      mustBeInMemory(operand) || (address !== undefined && /^[^mo]*p/.test(operand.constraint));
-    if (isAddress) words.push(address ?? 0);
+    if (mustBeInMemory(operand)) words.push(address ?? 0);
     else if (operand.output) outputs.push(...parts);
     else words.push(...parts.map(([place, size]) => signed(cpu.read(place, size), size)));
   });

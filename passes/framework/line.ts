@@ -4,6 +4,8 @@ import type { Span } from './span.ts';
 export interface Line {
   readonly text: string;
   readonly span?: Span;
+  /** For a line of a CODE statement: how the programmer wrote it. */
+  readonly template?: string;
 }
 
 export function linesToText(lines: readonly Line[]): string {

@@ -69,6 +69,8 @@ export interface CodeText {
     readonly constraint: string;
     readonly output: boolean;
     readonly type: NumberType;
+    /** Set for an input that is written as a constant: an integer's value, or else its kind. */
+    readonly constant?: number | 'real' | 'address';
   }[];
   readonly clobbers: readonly string[];
 }

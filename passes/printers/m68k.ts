@@ -12,6 +12,7 @@ import type {
   Size,
   Step,
 } from '../languages/m68k.ts';
+import { filledTemplate } from './code.ts';
 import { printDatum } from './flow.ts';
 
 /** How names appear: plainly in a dump, and as the assembler needs them in its input. */
@@ -98,16 +99,6 @@ function showCallee(step: Extract<Step, { callee: unknown }>, naming: Naming): s
     : naming.symbol(step.callee.symbol);
 }
 
-/** `%0` and so on stand for the operands, and `%%` for one percent sign (§E.1). */
-function showCode({ text, operands }: Extract<Step, { kind: 'Code' }>, naming: Naming): string[] {
-  const operand = (_: string, what: string): string =>
-    what === '%' ? '%' : showLocation(operands[Number(what)].location, naming);
-  return text.template
-    .replace(/%([%\d])/g, operand)
-    .split('\n')
-    .map((line) => line.trim());
-}
-
 const steps: Table<Step, Naming, string | string[]> = {
   Move: ({ size, from, to }, n) => `move${suffix[size]} ${all([from, to], n)}`,
   Lea: ({ address, to }, n) => `lea ${all([address, to], n)}`,
@@ -126,7 +117,11 @@ const steps: Table<Step, Naming, string | string[]> = {
     `call ${showCallee(step, n)}(${all(step.operands, n)})${giving(step.results, n)}`,
   Call: (step, n) =>
     `${'reach' in step && step.reach !== 'far' ? 'bsr.w' : 'jsr'} ${showCallee(step, n)}`,
-  Code: showCode,
+  Code: ({ text, operands }, n) =>
+    filledTemplate(
+      text,
+      operands.map(({ location }) => showLocation(location, n)),
+    ),
   Jump: ({ target }) => `bra ${target}`,
   Branch: ({ test, size, left, right, yes, no }, n) =>
     `if${suffix[size]} ${all([left], n)} ${test} ${all([right], n)} goto ${yes} else ${no}`,

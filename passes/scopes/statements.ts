@@ -1,6 +1,7 @@
 /** Resolves statements (chapter 7). */
 import { pairType } from '../expressions/pair-type.ts';
 import { collect } from '../framework/walk.ts';
+import type { CodeText } from '../languages/declarations.ts';
 import { Resolved } from '../languages/resolved.ts';
 import type { Parsed } from '../languages/syntax.ts';
 import { blockContents } from './blocks.ts';
@@ -27,26 +28,38 @@ function forElement(node: Parsed<'forElement'>, resolver: Resolver): Out<'forEle
   return { ...node, value, condition: condition(node.condition, resolver), once };
 }
 
+const varyingKinds = [
+  'Read',
+  'Call',
+  'Location',
+  'String',
+  'Typed',
+  'Bits',
+  'Conditional',
+] as const;
+
 /** An operand that may be an immediate is worked out now if it can be, as no later pass must. */
 function codeInput(
   { constraint, value }: Parsed<'operand'>,
   resolver: Resolver,
 ): Out<'expression'> {
   const resolved = expression(value, resolver);
-  const varying = collect(
-    Resolved,
-    resolved,
-    'Read',
-    'Call',
-    'Location',
-    'String',
-    'Real',
-    'Typed',
-    'Bits',
-    'Conditional',
-  );
-  const isConstant = /[inI-P]/.test(constraint) && varying.length === 0;
-  return (isConstant && number(value, resolver)) || resolved;
+  const varying = collect(Resolved, resolved, ...varyingKinds).length > 0;
+  // Unless it must be a constant, real arithmetic is rounded step by step, at run time.
+  const letters = collect(Resolved, resolved, 'Real').length > 0 ? /[E-H]/ : /[ingXI-PR]/;
+  const wanted = letters.test(constraint) && !varying;
+  return (wanted && number(value, resolver)) || resolved;
+}
+
+function constantIn(
+  input: Out<'expression'> | undefined,
+  { context }: Resolver,
+): CodeText['operands'][number]['constant'] {
+  if (input?.kind === 'Integer') return Number(input.value);
+  if (input?.kind === 'Real') return 'real';
+  // The linker deals in byte addresses, and cannot divide one by four.
+  const isAddress = input?.kind === 'Location' || input?.kind === 'String';
+  return isAddress && context.settings.profile.addressing === 'byte' ? 'address' : undefined;
 }
 
 function code(node: Extract<Source, { kind: 'Code' }>, resolver: Resolver): Statement | undefined {
@@ -57,9 +70,11 @@ function code(node: Extract<Source, { kind: 'Code' }>, resolver: Resolver): Stat
   if (outputs.length < node.outputs.length) return undefined;
   const types = [...outputs.map(({ type }) => type), ...inputs.map(pairType)];
   const operands = [...node.outputs, ...node.inputs].map(({ constraint }, i) => ({
-    constraint: constraint.replace(/\s/g, ''),
+    // What follows `#` in an alternative is no constraint (§E.2.3).
+    constraint: constraint.replace(/\s|#[^,]*/g, ''),
     output: i < outputs.length,
     type: types[i],
+    constant: constantIn(inputs[i - outputs.length], resolver),
   }));
   const template = new TextDecoder().decode(Uint8Array.from(characters(node.template, true)));
   const text = { template, operands, clobbers: node.clobbers.map((clobber) => clobber.text) };

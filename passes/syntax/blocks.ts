@@ -1,8 +1,8 @@
 /** Parses blocks (§3.1), which is where the parser recovers from an error. */
-import type { Span } from '../framework/span.ts';
+import { lineText, position, type Span } from '../framework/span.ts';
 import type { Parsed } from '../languages/syntax.ts';
 import { type Token, unreadable } from '../languages/text.ts';
-import { adviceOnSemicolon } from './advice.ts';
+import { adviceOnSemicolon, onOneLine } from './advice.ts';
 import { type Cursor, describe } from './cursor.ts';
 import { constantDec, numberDec, overlayDec, tableDec } from './data.ts';
 import { expression, numberType, startsType } from './expressions.ts';
@@ -25,7 +25,7 @@ const declarers = [
 ];
 
 /** A numeric type also starts a statement, if it is that of an anonymous reference. */
-function startsDeclaration(cursor: Cursor): boolean {
+export function startsDeclaration(cursor: Cursor): boolean {
   if (!startsType(cursor.mark())) return declarers.includes(cursor.mark());
   let ahead = cursor.mark() === 'LONG' ? 1 : 0;
   if (cursor.mark(ahead) === 'FIXED') {
@@ -109,31 +109,55 @@ function recoveringDec(cursor: Cursor): Declaration {
 
 /** Explains what stands where a semicolon should, and steps over as much as will help. */
 function missingSemicolon(cursor: Cursor): void {
-  const next = cursor.peek();
+  const [last, next] = [cursor.peek(-1), cursor.peek()];
   const message = `expected a semicolon (';') or END before ${describe(next)}`;
-  cursor.complain(message, { section: '7.6', hint: adviceOnSemicolon(cursor.peek(-1), next) });
-  if (cursor.take('ELSE') || next.kind === 'Name' || next.kind === 'Keyword') return;
+  cursor.complain(message, { section: '7.6', hint: adviceOnSemicolon(last, next) });
+  // A word on a new line is likely to start something. On this line, it may be part of the mistake.
+  const isPart = onOneLine(last, next) && [';', ',', ')', ':='].includes(cursor.mark(1));
+  if (cursor.take('ELSE') || (['Name', 'Keyword'].includes(next.kind) && !isPart)) return;
   const rest = (): unknown => (cursor.take(':=') ? expression(cursor) : cursor.fail(message, {}));
   cursor.recovering('END', rest, () => undefined);
+}
+
+function indentation(span: Span): number {
+  const { line } = position(span);
+  return lineText(span.file, line).search(/\S/);
+}
+
+/** A missing END shows only at the end of the file, but the layout tells where it belongs. */
+function takeEnd(begin: Span, cursor: Cursor): void {
+  const { span: end } = cursor.peek();
+  if (cursor.take('END')) {
+    if (indentation(end) < indentation(begin)) cursor.misaligned ??= begin;
+    return;
+  }
+  const suspect = { span: cursor.misaligned ?? begin, message: 'this BEGIN seems to have no END' };
+  const message = `expected END, but found ${describe(cursor.peek())}: an END is missing`;
+  cursor.complain(message, { section: '3.1', notes: [suspect] });
 }
 
 export function block(cursor: Cursor): Statement {
   const start = cursor.next().span;
   const declarations: Declaration[] = [];
   const body: Statement[] = [];
+  let followsStatement = false;
   while (!['END', 'FINISH', ''].includes(cursor.mark())) {
     if (cursor.take(';')) continue;
     if (startsDeclaration(cursor) || (cursor.mark() === unreadable && body.length === 0)) {
-      if (body.some(({ kind }) => kind !== 'Skipped')) {
+      if (followsStatement) {
         cursor.complain('a declaration cannot follow a statement', {
           section: '3.1',
           hint: 'move it to the head of the block, or open a new block with BEGIN',
         });
       }
       declarations.push(recoveringDec(cursor));
-    } else body.push(recoveringStatement(cursor));
+      followsStatement = false;
+    } else {
+      body.push(recoveringStatement(cursor));
+      followsStatement ||= body.at(-1)?.kind !== 'Skipped';
+    }
     if (![';', 'END', 'FINISH', ''].includes(cursor.mark())) missingSemicolon(cursor);
   }
-  if (!cursor.take('END')) cursor.complain('this BEGIN has no END', { section: '3.1' }, start);
+  takeEnd(start, cursor);
   return { kind: 'Begin', span: cursor.since(start), declarations, body };
 }

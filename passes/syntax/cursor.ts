@@ -6,12 +6,12 @@ import type { Identifier } from '../languages/syntax.ts';
 import { type Token, unreadable } from '../languages/text.ts';
 import { limits } from '../limits.ts';
 import { tooDeep } from '../text/reading.ts';
-import { adviceOn } from './advice.ts';
+import { adviceOn, adviceOnString } from './advice.ts';
 
 /** Thrown once an error has been reported, to reach a place where parsing can start again. */
 class Lost {}
 
-type Details = Pick<Diagnostic, 'hint' | 'section'>;
+type Details = Pick<Diagnostic, 'hint' | 'section' | 'notes'>;
 
 export function describe({ kind, text }: Token): string {
   if (kind === 'Keyword') return text;
@@ -31,6 +31,8 @@ export class Cursor {
   private depth = 0;
   private complainedAt = -1;
   private readonly end: Token;
+  /** The first BEGIN that is indented further than its END: the suspect, if an END is missing. */
+  misaligned: Span | undefined;
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -98,12 +100,13 @@ export class Cursor {
   /** Reports an error, unless there is one at this symbol already. */
   complain(message: string, details: Details, span = this.peek().span): void {
     const isKnown = this.complainedAt === this.at || this.mark() === unreadable;
-    if (!isKnown) this.context.error(span, message, details);
+    const hint = details.hint ?? adviceOnString(this.peek(-1));
+    if (!isKnown) this.context.error(span, message, { ...details, hint });
     this.complainedAt = this.at;
   }
 
-  fail(message: string, details: Details): never {
-    this.complain(message, details);
+  fail(message: string, details: Details, span?: Span): never {
+    this.complain(message, details, span);
     throw new Lost();
   }
 

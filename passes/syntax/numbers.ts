@@ -40,11 +40,12 @@ export function radixNumber(radix: Radix, cursor: Cursor): Parsed<'expression'> 
   const start = cursor.peek(-1).span;
   const { base, prefix, shape } = radixes[radix];
   cursor.expect('(', section);
+  const { span } = cursor.peek();
   let text = '';
   while (cursor.mark() === '?') text += cursor.next().text;
   checkSize(text.length, cursor);
   const [, whole, fraction = ''] =
-    shape.exec(text) ?? cursor.fail(`'${text}' is not a number in base ${base}`, { section });
+    shape.exec(text) ?? cursor.fail(`'${text}' is not a number in base ${base}`, { section }, span);
   cursor.expect(')', section);
   const value = scaled(BigInt(prefix + whole + fraction), base, -fraction.length);
   return { kind: 'Number', span: cursor.since(start), value, real: fraction !== '', radix };

@@ -10,15 +10,31 @@
 import { GiveUp } from '../framework/context.ts';
 import { defineTranslation } from '../framework/pass.ts';
 import { type Parsed, Syntax } from '../languages/syntax.ts';
-import { Expanded } from '../languages/text.ts';
+import { Expanded, type Token } from '../languages/text.ts';
 import { block } from './blocks.ts';
 import { communicator } from './communicators.ts';
-import { Cursor } from './cursor.ts';
+import { Cursor, describe } from './cursor.ts';
 import { constantDec } from './data.ts';
 
+const advice = new Map([
+  ['END', 'this END has no BEGIN'],
+  ['(', 'a bracket is a comment only after a semicolon'],
+]);
+
+function misplaced(token: Token, previous: Parsed<'part'> | undefined, cursor: Cursor): never {
+  const hint = advice.get(token.text) ?? 'declarations and statements belong between BEGIN and END';
+  const body = previous?.kind === 'Segment' && previous.body.span;
+  const message = 'the segment before it ends here: is this END one too many?';
+  const notes =
+    body && token.text !== 'END' ? [{ span: { ...body, start: body.end - 1 }, message }] : [];
+  const found = `expected a communicator or a segment, but found ${describe(token)}`;
+  return cursor.fail(found, { section: '2.2', hint, notes }, token.span);
+}
+
 /** A name that a BEGIN follows names that segment. Any other is part of a heading. */
-function part(cursor: Cursor): Parsed<'part'>[] {
-  const { kind, text, span } = cursor.peek();
+function part(cursor: Cursor, previous: Parsed<'part'> | undefined): Parsed<'part'>[] {
+  const first = cursor.peek();
+  const { kind, text, span } = first;
   if (cursor.takeAny([';', 'SEGMENT', 'FINISH'])) return [];
   if (cursor.takeAny(['CORAL', 'PROGRAM'])) {
     if (['Name', 'Number', 'String'].includes(cursor.peek().kind)) cursor.next();
@@ -32,12 +48,8 @@ function part(cursor: Cursor): Parsed<'part'>[] {
   const name = kind === 'Name' ? cursor.next() && text : undefined;
   if (name && cursor.mark(1) === 'BEGIN') cursor.takeAny([';', ':']);
   if (cursor.mark() === 'BEGIN') return [{ kind: 'Segment', span, name, body: block(cursor) }];
-  if (name) return [];
-  const hint =
-    cursor.mark() === 'END'
-      ? 'this END has no BEGIN'
-      : 'declarations and statements belong between BEGIN and END';
-  return cursor.expected('a communicator or a segment', { section: '2.2', hint });
+  if (name && !['(', '[', ':='].includes(cursor.mark())) return [];
+  return misplaced(first, previous, cursor);
 }
 
 /** An error out here leaves no telling where a segment starts, so the parser stops. */
@@ -46,7 +58,8 @@ function parts(cursor: Cursor): Parsed<'part'>[] {
   const stop = (): never => {
     throw new GiveUp();
   };
-  while (cursor.mark() !== '') found.push(...cursor.recovering('', () => part(cursor), stop));
+  while (cursor.mark() !== '')
+    found.push(...cursor.recovering('', () => part(cursor, found.at(-1)), stop));
   return found;
 }
 

@@ -1,8 +1,9 @@
 /** Parses statements (chapter 7). */
 import type { Span } from '../framework/span.ts';
 import type { Parsed } from '../languages/syntax.ts';
+import { unreadable } from '../languages/text.ts';
 import { adviceOn } from './advice.ts';
-import { block } from './blocks.ts';
+import { block, startsDeclaration } from './blocks.ts';
 import { codeStatement } from './code.ts';
 import type { Cursor } from './cursor.ts';
 import { condition, expression, primary, startsType } from './expressions.ts';
@@ -22,7 +23,8 @@ function assignmentOrCall(cursor: Cursor): Statement {
   if (cursor.mark() === '=') {
     cursor.fail("an assignment needs ':=', for '=' only compares", { section: '7.1' });
   }
-  if (target.kind !== 'Name' && target.kind !== 'Applied') {
+  const isOperand = ['+', '-', '*', '/', unreadable].includes(cursor.mark());
+  if (isOperand || (target.kind !== 'Name' && target.kind !== 'Applied')) {
     cursor.expected("':=' to make this an assignment", { section: '7.1' });
   }
   return { kind: 'Perform', span: target.span, call: target };
@@ -89,6 +91,12 @@ export function statement(cursor: Cursor): Statement {
   if (cursor.take('ANSWER')) {
     const value = expression(cursor);
     return { kind: 'Answer', span: cursor.since(start), value };
+  }
+  if (startsDeclaration(cursor)) {
+    cursor.fail('a statement is needed here, not a declaration', {
+      section: '3.1',
+      hint: 'declarations come at the head of a block, after its BEGIN',
+    });
   }
   return assignmentOrCall(cursor);
 }

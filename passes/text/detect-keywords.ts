@@ -11,12 +11,23 @@ import { definePass } from '../framework/pass.ts';
 import type { SourceFile } from '../framework/span.ts';
 import { type KeywordStyle, StyledText, Text } from '../languages/text.ts';
 import { keywords } from './keywords.ts';
+import { endOfBrackets } from './pieces.ts';
 
-/** Strings, LITERALs and the comments that are comments in every style. */
-const opaque = [/"[^"\\]*(?:\\.[^"\\]*)*"?|“[^”]*”?/, /LITERAL'?\s*\(\s*\S\s*\)/, /;\s*\([^)]*\)?/]
+/** Strings and LITERALs, in which nothing is a keyword. */
+const opaque = [/"[^"\\]*(?:\\.[^"\\]*)*"?|“[^”]*”?/, /LITERAL'?\s*\(\s*\S\s*\)/]
   .map(({ source }) => source)
   .join('|');
-const spellings = new RegExp(String.raw`${opaque}|'[a-z]+'|\b[a-z]\w*`, 'gis');
+const spellings = new RegExp(String.raw`${opaque}|;|'[a-z]+'|\b[a-z]\w*`, 'gis');
+const opening = /\s*\(/y;
+
+/** Steps over any bracketed comments that start here. */
+function afterBrackets(text: string, at: number): number {
+  let end = at;
+  for (opening.lastIndex = end; opening.test(text); opening.lastIndex = end) {
+    end = endOfBrackets(text, opening.lastIndex) ?? text.length;
+  }
+  return end;
+}
 
 interface Sighting {
   readonly keyword: string;
@@ -29,12 +40,14 @@ function sightings(text: string, anyComment: boolean): Sighting[] {
   const pattern = new RegExp(spellings);
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const [spelling] = match;
+    if (spelling === ';') pattern.lastIndex = afterBrackets(text, pattern.lastIndex);
     const keyword = spelling.replaceAll("'", '').toUpperCase();
     if (!keywords.has(keyword)) continue;
     const style = spelling[0] === "'" ? 'quoted' : spelling === keyword ? 'upper' : 'any-case';
     found.push({ keyword, style });
     if (keyword === 'COMMENT' && (anyComment || style !== 'any-case')) {
-      pattern.lastIndex = text.indexOf(';', match.index) + 1 || text.length;
+      const end = text.indexOf(';', match.index);
+      pattern.lastIndex = end < 0 ? text.length : end;
     }
   }
   return found;

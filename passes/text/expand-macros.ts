@@ -58,7 +58,8 @@ export const expandMacros = definePass('expand-macros', Tokens, Expanded, (_, co
       const macro = token.kind === 'Name' || inOctal ? definitions(token).at(-1) : undefined;
       if (macro) {
         if (depthOf(token.span) >= limits.expansionDepth) {
-          giveUp(token.span, `the expansion of the macro '${token.text}' is endless`, context);
+          const cause = `is endless, or passes the limit of ${limits.expansionDepth} levels`;
+          giveUp(token.span, `the expansion of the macro '${token.text}' ${cause}`, context);
         }
         const actuals = macro.formals.length > 0 ? takeActuals(token, pending, context) : [];
         budget -=
@@ -74,13 +75,14 @@ export const expandMacros = definePass('expand-macros', Tokens, Expanded, (_, co
         for (const each of body.reverse()) pending.push(each);
       } else if (token.kind === 'Keyword' && token.text === 'DEFINE') {
         const defined = takeDefinition(token, pending, context);
+        if (!defined) continue;
         const stack = definitions(defined.name);
         stack.push(defined);
         macros.set(significant(defined.name.text, context), stack);
       } else if (token.kind === 'Keyword' && token.text === 'DELETE') {
         const name = takeName(token, pending, context);
         takeSymbol(pending, ';');
-        if (!definitions(name).pop()) {
+        if (name && !definitions(name).pop()) {
           context.error(name.span, `there is no macro '${name.text}'`, { section: '11.2.4' });
         }
       } else if (token.kind !== 'Body') output.push(token);

@@ -39,7 +39,7 @@ function directive(tokens: readonly Token[], at: number): [Token[], number] | un
   return undefined;
 }
 
-function find({ kind, text, span }: Token, context: Context): SourceFile {
+function find({ kind, text, span }: Token, context: Context): SourceFile | undefined {
   const written = kind === 'Name' ? `${text}.h66` : text;
   const withoutDecFolder = written.replace(/^[\w:]*\[[^\]]*\]/, '');
   const plain = withoutDecFolder.toLowerCase();
@@ -51,7 +51,7 @@ function find({ kind, text, span }: Token, context: Context): SourceFile {
     hint: 'it is sought beside this file, in the -I folders, and among stdio.h66 and math.h66',
     section: '9.2',
   });
-  throw new GiveUp();
+  return undefined;
 }
 
 function read(file: SourceFile, context: Context): Token[] {
@@ -67,6 +67,7 @@ function refuse(name: Token, message: string, context: Context): never {
 
 export const includeFiles = definePass('include-files', Tokens, Tokens, (_, context) => {
   let budget: number = limits.expandedSymbols;
+  let isMissing = false;
 
   /** `open` names the files that are being included, and `libraries` those already read. */
   function splice(tokens: readonly Token[], open: string[], libraries: Set<string>): Token[] {
@@ -81,6 +82,8 @@ export const includeFiles = definePass('include-files', Tokens, Tokens, (_, cont
       parts.push(tokens.slice(from, at));
       for (const name of names) {
         const file = find(name, context);
+        isMissing ||= !file;
+        if (!file) continue;
         if (open.includes(file.name) || open.length > limits.expansionDepth) {
           refuse(name, `include cycle: ${[...open.slice(-8), file.name].join(' -> ')}`, context);
         }
@@ -100,6 +103,11 @@ export const includeFiles = definePass('include-files', Tokens, Tokens, (_, cont
   }
 
   return {
-    File: (file) => ({ ...file, tokens: splice(file.tokens, [file.span.file.name], new Set()) }),
+    File(file) {
+      const tokens = splice(file.tokens, [file.span.file.name], new Set());
+      // Without a file, every name that it declares would draw an error of its own.
+      if (isMissing) throw new GiveUp();
+      return { ...file, tokens };
+    },
   };
 });

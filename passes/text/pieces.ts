@@ -20,6 +20,10 @@ const quotedWord = /'[A-Za-z][A-Za-z ]*'/y;
 /** Spaces and then a bracket mean a space, unless a second bracket follows the first. */
 const literal = /\s*\((?:\s*([^\s)])\s*|(\))\s*|\s+)\)/uy;
 
+/** What follows the two kinds of string that often do run over several lines. */
+const afterBody = /\s*;/y;
+const afterTemplate = /\s+(:|'?END\b)|:\s/iy;
+
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
@@ -102,7 +106,9 @@ export class Cutter {
       if (depth === 0) {
         this.at = i + 1;
         const piece = this.piece('string', inside, start);
-        if (!isBody && inside.includes('\n')) this.firstLongString ??= piece;
+        if (inside.includes('\n') && !matchAt(isBody ? afterBody : afterTemplate, text, this.at)) {
+          this.firstLongString ??= piece;
+        }
         return piece;
       }
       inside += text[i];
@@ -126,6 +132,16 @@ export function restOfName(cutter: Cutter, oneLine: boolean): string {
     }
     rest += more.trimStart();
   }
+}
+
+/** Where the round bracket that is open at `at` has been closed, if it ever is. */
+export function endOfBrackets(text: string, at: number): number | undefined {
+  let depth = 1;
+  for (let i = at; i < text.length; i++) {
+    depth += text[i] === '(' ? 1 : text[i] === ')' ? -1 : 0;
+    if (depth === 0) return i + 1;
+  }
+  return undefined;
 }
 
 /** How a piece changes the number of blocks and brackets that are open. */

@@ -11,6 +11,8 @@ export interface Reading {
   /** Where the text starts. */
   readonly span: Span;
   readonly inMacro?: boolean;
+  /** How far each character is from the start, if the source is not just the text. */
+  readonly offsets?: readonly number[];
 }
 
 export function cutterFor({ text, style, span }: Reading, context: Context): Cutter {
@@ -18,10 +20,10 @@ export function cutterFor({ text, style, span }: Reading, context: Context): Cut
   return new Cutter(text, style, escapes);
 }
 
-export const spanIn = ({ span }: Reading, start: number, end: number): Span => ({
+export const spanIn = ({ span, offsets }: Reading, start: number, end: number): Span => ({
   file: span.file,
-  start: span.start + start,
-  end: span.start + end,
+  start: span.start + (offsets?.[start] ?? start),
+  end: span.start + (offsets?.[end] ?? end),
 });
 
 /** Reports something that swallows the rest of the text, after which all would be confusion. */

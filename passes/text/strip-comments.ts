@@ -11,28 +11,26 @@ import { definePass } from '../framework/pass.ts';
 import type { Span } from '../framework/span.ts';
 import { StyledText } from '../languages/text.ts';
 import { limits } from '../limits.ts';
-import { type Cutter, depthChange, type Piece, restOfName } from './pieces.ts';
+import { type Cutter, depthChange, endOfBrackets, type Piece, restOfName } from './pieces.ts';
 import { cutterFor, type Reading, spanIn, tooDeep, unterminated } from './reading.ts';
 
 /** Only the parser can count nesting exactly, but text as deep as this is not worth its time. */
 const hopelessDepth = 50 * limits.nesting;
 
 const sentence = /[^;]*;/y;
-const upToBracket = /[^()]*[()]/y;
+/** The keywords that stand between two operands. */
+const infixWords = 'THEN ELSE AND OR STEP UNTIL WHILE MASK UNION DIFFER SLL SRL SRA'.split(' ');
 
 const isKeyword = ({ kind, text }: Piece, word: string): boolean =>
   kind === 'keyword' && text === word;
 const isSign = ({ kind, text }: Piece, signs: string): boolean =>
   kind === 'other' && signs.includes(text);
 
-function skipBrackets(cutter: Cutter): boolean {
-  for (let depth = 1; depth > 0; ) {
-    const taken = cutter.take(upToBracket);
-    if (!taken) return false;
-    depth += taken.endsWith('(') ? 1 : -1;
-  }
-  return true;
-}
+const joins = (piece: Piece, signs: string, words: readonly string[]): boolean =>
+  isSign(piece, `=+-*/<>,${signs}`) ||
+  [...infixWords, ...words].some((word) => isKeyword(piece, word));
+const wantsOperand = (last: Piece): boolean => joins(last, '[(', ['IF', 'ANSWER']);
+const followsOperand = (next: Piece): boolean => joins(next, ']);', ['DO', 'END']);
 
 /**
  * Takes the name that starts with `word`, and says if it is a comment on the `end` before it.
@@ -68,14 +66,16 @@ export function withoutComments(reading: Reading, context: Context): string {
   function takeComment(piece: Piece): boolean {
     if (isKeyword(piece, 'COMMENT')) {
       if (!cutter.take(sentence)) unterminated('comment', 'semicolon', spanOf(piece), context);
-      // After an operator, a bracket opens the operand that is still to come.
-      allowed = isSign(last, '=+-*/<>[') ? undefined : 'bracket';
+      allowed = 'bracket';
       return true;
     }
     if (allowed === 'bracket' && isSign(piece, '(')) {
-      return (
-        skipBrackets(cutter) || unterminated('comment', 'closing bracket', spanOf(piece), context)
-      );
+      cutter.at =
+        endOfBrackets(text, piece.end) ??
+        unterminated('comment', 'closing bracket', spanOf(piece), context);
+      // In `2 * COMMENT why; (a + b);` the bracket is the operand that was still to come.
+      if (!wantsOperand(last) || !followsOperand(cutter.peek())) return true;
+      cutter.at = piece.end;
     }
     if (allowed !== 'name' || piece.kind !== 'word') return false;
     allowed = undefined;

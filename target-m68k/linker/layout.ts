@@ -90,9 +90,9 @@ function absoluteRanges({ parts }: Inputs): { start: number; end: number }[] {
   return ranges.sort((left, right) => left.start - right.start);
 }
 
-export function layOut(inputs: Inputs, used: readonly Part[]): Layout {
+export function layOut(inputs: Inputs, used: readonly Part[], lowest = USUAL_BASE): Layout {
   const loaded = merge(used).sort((left, right) => rank(left) - rank(right));
-  let base = USUAL_BASE;
+  let base = lowest;
   let end = placeAll(loaded, base);
   for (const range of absoluteRanges(inputs)) {
     if (range.end <= base || range.start >= end) continue;

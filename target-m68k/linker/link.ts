@@ -17,6 +17,8 @@ import { relocatedBytes } from './relocate.ts';
 export interface LinkOptions {
   /** `_start`, unless given. */
   readonly entry?: string;
+  /** Where the first byte of the file is to be loaded, if not at the usual address. */
+  readonly base?: number;
 }
 
 export interface LinkedSymbol {
@@ -77,13 +79,13 @@ function finalSymbols({ units, globals }: Inputs, { outputs }: Layout): ObjectSy
 
 export function link(
   files: readonly (ObjectFile | Archive)[],
-  { entry = '_start' }: LinkOptions = {},
+  { entry = '_start', base }: LinkOptions = {},
 ): LinkResult {
   const errors = new Set<string>();
   const failure = (): LinkResult => ({ executable: undefined, errors: [...errors] });
   const inputs = gatherInputs(files, entry, errors);
   const start = inputs.globals.get(entry);
-  const layout = layOut(inputs, reachableParts(inputs, start?.part));
+  const layout = layOut(inputs, reachableParts(inputs, start?.part), base);
   const entryAddress = start && addressOf(start);
   if (entryAddress === undefined) errors.add(`the entry point '${entry}' is undefined`);
   if (layout.end - layout.base > LARGEST_SIZE || layout.end > 2 ** 32) {

@@ -3,8 +3,8 @@ import { allRegisters, isMemory } from '../../passes/analysis/machine-operands.t
 import type { Context } from '../../passes/framework/context.ts';
 import type { Instruction, Operand } from '../../passes/languages/flow.ts';
 import type { CodeOperand, Location, Memory } from '../../passes/languages/m68k.ts';
+import { type Choice, chooseAlternative } from '../../passes/procedures/code-constraints.ts';
 import { mustBeInMemory, registerNamed } from '../../passes/procedures/code-operands.ts';
-import { type Choice, chooseAlternative } from './constraints.ts';
 import type { Selection } from './selection.ts';
 
 type Assembly = Extract<Instruction, { kind: 'Assembly' }>;
@@ -25,6 +25,9 @@ function asConstant(word: Operand, { instructions }: Selection): Operand {
   if (typeof from !== 'object' || from.mode !== 'symbol') return word;
   return { space: 'static', name: from.symbol, offset: from.offset };
 }
+
+/** A template that may push or pop would spoil an address that counts from the stack pointer. */
+const movesStack = /\b(sp|a7|pea|link|bsr|jsr)/i;
 
 /** `<` and `>` ask for an address that steps, so they get a register of their own to step. */
 function inMemory(address: Operand, letters: string, bytes: number, out: Selection): Memory {
@@ -53,18 +56,18 @@ function copy(
 
 export function selectCode(node: Assembly, out: Selection, context: Context): void {
   const { text, span } = node;
-  const words = wordsOf(node).map((own, i) =>
-    /[is]/.test(text.operands[i].constraint) && !text.operands[i].output
-      ? own.map((word) => asConstant(word, out))
-      : own,
-  );
-  const values = words.map((own, i) => (text.operands[i].output ? undefined : own[0]));
-  const alternative = chooseAlternative(text, values);
-  if (!alternative) {
-    const hint =
-      'an immediate operand must be a constant in range, and a LONG one must be in memory';
-    context.error(span, 'the operands cannot meet these constraints', { section: 'E.2', hint });
-    return;
+  const alternative = chooseAlternative(text);
+  if (!alternative) throw new Error('check-code let through constraints that cannot be met');
+  const words = wordsOf(node);
+
+  function immediate(i: number): Location {
+    const { constant, constraint } = text.operands[i];
+    const word = typeof constant === 'number' ? constant : asConstant(words[i][0], out);
+    if (typeof word === 'string' || (typeof word === 'object' && word.space !== 'static')) {
+      const message = `the constraint "${constraint}" needs a constant, but this address varies`;
+      context.error(span, message, { section: 'E.2' });
+    }
+    return out.value(word);
   }
 
   /** Where each operand's value is, for copying; and the same place as the template names it. */
@@ -73,17 +76,17 @@ export function selectCode(node: Assembly, out: Selection, context: Context): vo
   function place(choice: Choice, i: number, bytes: number): [Location, CodeOperand] {
     const letters = alternative?.letters[i] ?? '';
     if (typeof choice === 'number') return [homes[choice], { ...placed[choice], early: false }];
-    if (choice === 'immediate') return [0, { location: out.value(words[i][0]) }];
+    if (choice === 'immediate') return [0, { location: immediate(i) }];
     if (choice === 'memory') {
       const own: Operand = { space: 'frame', name: out.fresh('operand'), offset: 0 };
       const address = mustBeInMemory(text.operands[i]) ? words[i][0] : own;
       if (address === own) out.slots.push({ name: own.name, size: Math.max(4, bytes) });
-      return [out.at(address), { location: inMemory(address, letters, bytes, out) }];
+      const isSteady = !movesStack.test(text.template) || /[<>]/.test(letters);
+      const location = inMemory(address, isSteady ? letters : 'Q', bytes, out);
+      return [out.at(address), { location }];
     }
     const register = out.fresh('operand');
-    if (choice === 'pointer') return [register, { location: out.at(register) }];
-    const needs = choice === 'register' ? undefined : choice;
-    return [register, { location: register, needs, early: letters.includes('&') }];
+    return [register, { location: register, needs: choice, early: letters.includes('&') }];
   }
 
   const travels = (i: number): boolean =>

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { CompileError, compile, diff, run } from '../../driver/api.ts';
+import { CompileError, compile, diff, interpret, run } from '../../driver/api.ts';
 import { withStdio, workspace } from '../support/cli.js';
 import { testWith } from '../support/tools.js';
 
@@ -44,6 +44,37 @@ const cases = [
   ],
   ['a BYTE', '"move.b %1,%0" : "=g" (b) : "i" (-3)', '-3', 'print (b)'],
   ['a LONG in memory', '"lea %1,%%a0; move.l 4(%%a0),%0" : "=d" (x) : "g" (n) : "a0"', '2'],
+  ['an offset before an operand', '"move.l 4+%1,%0" : "=d" (x) : "o" (n)', '2'],
+  ['an offset after an operand', '"move.l %1+4,%0" : "=d" (x) : "o" (a[z - 3]) : "memory"', '6'],
+  ['a pointer as a value', '"lea %a1,%0; add.l %1,%0" : "=&a" (x) : "p" (y)', '20'],
+  ['a constant without its #', '"move.l #2*%c1,%0" : "=d" (x) : "i" (21)', '42'],
+  ['a constant where anything will do', '"moveq %1,%0" : "=r" (x) : "g" (1 - 4)', '-3'],
+  ['a variable that the optimiser knows', '"tst.l %1; move.l %1,%0" : "=d" (x) : "g" (z)', '3'],
+  ['a real constant', '"move.l %1,%0" : "=d" (x) : "F" (-2.0)', '-1073741824'],
+  ['letters after #', '"move.l %1,%0" : "=m#d" (x) : "d#z" (y)', '10'],
+  [
+    'more operands than data registers',
+    `"moveq #0,%0; ${[1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => `add.l %${n},%0`).join('; ')}"
+      : "=&d" (x) : ${[1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => `"g" (y + ${n})`)} : "a0", "a1"`,
+    '135',
+  ],
+  [
+    'nearly every register clobbered',
+    `"move.l %1,%0" : "=g" (x) : "g" (y) : ${[0, 1, 2, 3, 4, 5].map((n) => `"d${n}", "a${n}"`)},
+      "d6", "d7"`,
+    '10',
+  ],
+  [
+    'a push between operands in memory',
+    '"move.l %1,-(%%sp); move.l %2,%0; sub.l (%%sp)+,%0" : "=&d" (x) : "m" (z + 1), "m" (y + 1)',
+    '7',
+  ],
+  [
+    'a table in another section',
+    '".section .rodata; .even; 1: .long 2f; .text; move.l 1b,%%a0; jmp (%%a0); nop;' +
+      ' 2: moveq #4,%0" : "=d" (x) : : "a0"',
+    '4',
+  ],
   ['a part-word in memory', '"move.l %1,%0" : "=m" (BITS[4, 4] x) : "d" (y)', '160'],
 ];
 
@@ -75,13 +106,34 @@ const refusal = (code) => {
 test('what cannot be assembled or allocated is an error at the statement', () => {
   assert.match(
     refusal('"nop; frob %0" : "=d" (x)'),
-    /^program.cor:5:1: error: in this CODE statement: .*frob/,
+    /^program.cor:5:18: error: in this CODE statement: .*frob/,
   );
-  assert.match(refusal('"nop" : : "I" (y)'), /^program.cor:5:1: error: the operands cannot meet/);
+  assert.match(refusal('"nop\n  frob"'), /^program.cor:6:3: error: in this CODE statement/);
+  assert.match(refusal('"jsr elsewhere"'), /^program.cor:5:1: error: .*'elsewhere'.* undefined/);
   assert.match(
     refusal('"nop" : : "a" (x), "a" (y) : "a0", "a1", "a2", "a3", "a4", "a5"'),
     /^program.cor:5:1: error: .*more registers/,
   );
+});
+
+test('the oracle refuses a bad instruction before the program starts', () => {
+  const source = withStdio('print (1); IF 1 = 2 THEN CODE BEGIN "frob" END');
+  assert.throws(() => interpret(source), /unknown instruction 'frob'/);
+});
+
+test('a bad instruction in a macro is the fault of the program', () => {
+  const source = withStdio('DEFINE m "print string(""a""); CODE BEGIN ""frob"" END"; m');
+  assert.throws(
+    () => compile(source),
+    (thrown) => thrown instanceof CompileError,
+  );
+});
+
+test('an address on the stack is no constant', () => {
+  const source = withStdio(
+    'RECURSIVE p; BEGIN INTEGER k; CODE BEGIN "pea %c0" : : "i" (LOCATION(k)) END END; p',
+  );
+  assert.throws(() => compile(source, { profile: 'xgc' }), /this address varies/);
 });
 
 testWith(

@@ -70,7 +70,7 @@ test('a typed procedure that runs off its end still returns enough words', () =>
 
 test('a CODE statement gets addresses for memory, and values for the rest', () => {
   holds(
-    within('CODE BEGIN "nop" : "=d" (i), "=m" (g), "=d" (small) : "d" (l), "m" (big) END'),
+    within('CODE BEGIN "nop" : "=d" (i), "=m" (g), "=d" (small) : "g" (l), "m" (big) END'),
     `t, t = code "nop"(@g, l.high, l.low, @big)
      store.8 [@small], t
      i = t`,

@@ -23,6 +23,12 @@ test('comments, strings and literals are ignored', () => {
   assert.is(styleOf('p (LITERAL(")); BEGIN END'), 'upper');
 });
 
+test('bracketed comments are ignored when they nest, or follow another comment', () => {
+  assert.is(styleOf('begin x; (a (b) BEGIN) end'), 'any-case');
+  assert.is(styleOf('begin x; (a) (BEGIN) comment b; (BEGIN) end'), 'any-case');
+  assert.is(styleOf("BEGIN COMMENT a; (the word 'begin') END"), 'upper');
+});
+
 test('a variable named comment hides nothing', () => {
   assert.is(styleOf('COMMON (INTEGER comment) BEGIN comment := 1; END'), 'upper');
 });

@@ -54,10 +54,13 @@ testDiagnostics(test, [
   ['DEFINE m(a, b) "i := b"; BEGIN INTEGER i; ‸m(1) END', 'takes 2 argument(s), but is given 1'],
   ['DEFINE m(a) ""; BEGIN ‸m(1 END', "the arguments of the macro 'm' have no ')'"],
   ['DEFINE m "‸m"; BEGIN m END', "the expansion of the macro 'm' is endless"],
-  ['DEFINE m(a, ‸a) "";', "'a' is a parameter twice"],
-  ['DEFINE ‸m(a "";', "expected ')' after the parameters"],
-  ['DEFINE ‸IF "";', 'expected a name in this DEFINE'],
-  ['DEFINE m ‸:= 5;', "expected the body of 'm', in quotes"],
+  ['DEFINE m(a, ‸a) ""; BEGIN END', "'a' is a parameter twice"],
+  ['DEFINE m(a ‸""; BEGIN m(1) END', "expected ')' after the parameters"],
+  ['DEFINE ‸IF ""; BEGIN END', 'expected a name in this DEFINE'],
+  ['DEFINE m ‸:= 5; BEGIN m; ‸x := 1 END', "expected the body of 'm'", "'x' is not declared"],
+  ['DEFINE m(a) "DEFINE n ""1 + ‸a"";"; BEGIN m(2) END', "'a' is a macro's parameter"],
+  ['DEFINE m(a) "DEFINE ‸a ""1"";"; BEGIN m(b) END', "'a' is a macro's parameter"],
+  ['DEFINE m "i := ""a""; ‸j := 1"; BEGIN INTEGER i; m END', "'j' is not declared"],
   ['BEGIN DELETE ‸m; END', "there is no macro 'm'"],
 ]);
 

@@ -37,6 +37,7 @@ test('a cycle is shown whole', () => {
 
 testDiagnostics(test, [
   ['LIBRARY (‸"stdoi.h66"); BEGIN END', 'error: cannot find the file "stdoi.h66"'],
+  ['LIBRARY (‸one, ‸two); BEGIN p END', '"one.h66"', '"two.h66"'],
   ['BEGIN LIBRARY (‸stdio); newline END', 'error: stdio.h66 holds a communicator'],
 ]);
 

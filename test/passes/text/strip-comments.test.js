@@ -18,6 +18,13 @@ test('a sentence may stand inside an expression, before a bracket too', () => {
   assertSame(stripped('BEGIN x := 2 * COMMENT a; (3 + 4) END'), 'BEGIN x := 2 * (3 + 4) END');
 });
 
+test('a bracket after a sentence is an operand if one is wanted and no other follows', () => {
+  assertSame(stripped('BEGIN ANSWER COMMENT a; (1); END'), 'BEGIN ANSWER (1); END');
+  assertSame(stripped('BEGIN p (COMMENT a; (1) * 2) END'), 'BEGIN p ( (1) * 2) END');
+  assertSame(stripped('BEGIN x := COMMENT a; (b) 2 END'), 'BEGIN x := 2 END');
+  assertSame(stripped('BEGIN THEN COMMENT a; (b) x END'), 'BEGIN THEN x END');
+});
+
 test('strings and literals hold no comments', () => {
   const text = 'BEGIN p ("COMMENT; (a)", LITERAL(;)) END';
   assertSame(stripped(text), text);
@@ -37,6 +44,8 @@ testDiagnostics(test, [
   ['BEGIN ; ‸(a (b) END', 'error: unterminated comment: its closing bracket'],
   ['BEGIN p (‸"a) END', 'error: unterminated string'],
   ['BEGIN p (‸"a);\n p ("b") END', 'error: unterminated string'],
+  ['DEFINE m ‸"a;\n BEGIN p ("b") END', 'error: unterminated string'],
+  ['BEGIN CODE BEGIN "nop\n nop" END; p (‸"b) END', 'error: unterminated string'],
   ['BEGIN BEGIN END\n ‸new line END', "warning: 'new line' is taken as a comment"],
 ]);
 
