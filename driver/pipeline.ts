@@ -144,6 +144,7 @@ import { relaxBranches } from '../target-m68k/passes/relax-branches.ts';
 import { selectInstructions } from '../target-m68k/passes/select-instructions.ts';
 import { separateClasses } from '../target-m68k/passes/separate-classes.ts';
 import { setFlags } from '../target-m68k/passes/set-flags.ts';
+import { shareComparisons } from '../target-m68k/passes/share-comparisons.ts';
 import { shortenMasks } from '../target-m68k/passes/shorten-masks.ts';
 import { stepPointers } from '../target-m68k/passes/step-pointers.ts';
 import { testBits } from '../target-m68k/passes/test-bits.ts';
@@ -346,6 +347,7 @@ export const pipeline: readonly Entry[] = [
   setFlags,
   buildFrames,
   { pass: peephole, level: 1 },
+  { pass: shareComparisons, level: 2 },
   { pass: dropTests, level: 1 },
   { pass: orderBlocks, level: 1 },
   { pass: copyTails, level: 2 },

@@ -62,6 +62,7 @@ function withConstant(node: Binary, definitionOf: DefinitionOf): Improvement {
   if (right === absorbing[operator]) return right;
   if (isNumber(right)) {
     if (operator === 'subtract') return { ...node, operator: 'add', right: -right | 0 };
+    if (right >= 32 && (operator === 'shift-left' || operator === 'shift-right')) return 0;
     const exponent = operator === 'multiply' && exponentOf(right);
     if (exponent) return { ...node, operator: 'shift-left', right: exponent };
   }
