@@ -51,8 +51,9 @@ export function examplesOfPass(pass: string): Example[] {
       return existsSync(path) ? readFileSync(path, 'utf8') : undefined;
     };
     const source = read('.cor');
+    const isValue = (i: number): boolean => ['--set', '--skip-pass'].includes(words[i - 1]);
     const flags = words.filter(
-      (word, i) => /^(-c$|--checks|--fpu|--profile=|--set)/.test(word) || words[i - 1] === '--set',
+      (word, i) => /^(-c$|--checks|--fpu|--profile=|--set|--skip-pass)/.test(word) || isValue(i),
     );
     return source === undefined
       ? []

@@ -104,7 +104,8 @@ export function trial(name: string, submission: AnyPass, program: Program): Tria
     expected.changed && !found.changed
       ? ({ of: 'job', message: 'it leaves this program as it was' } as const)
       : undefined;
-  const without = isOptional && verdictOn(program, { skipPasses: [name] });
+  const skipPasses = [name, ...(program.options.skipPasses ?? [])];
+  const without = isOptional && verdictOn(program, { skipPasses });
   if (
     !own ||
     !without ||

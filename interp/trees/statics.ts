@@ -44,6 +44,8 @@ export function loadStatics(
     const start = storage.kind === 'absolute' ? storage.address + area.low : layout.allocate(size);
     memory.map(start, size);
     bindArea(area, start, frame);
+    // The library's own data is no part of a result: it may say where an engine put the heap.
+    if (area.owner.span.file.builtIn) continue;
     // The compiler may give scalars a place each, unless something overlays them.
     const maySplit = items.length === area.items.length && items[0].bounds.length === 0;
     const alone = area.items.map(({ item, offset }) => ({

@@ -55,4 +55,11 @@ test('every language of the pipeline can be imported under its own name', () => 
   for (const { pass } of allSteps) assert.is(exported.get(pass.to.name), pass.to, pass.name);
 });
 
+test('diff does not mind where each engine puts the heap', () => {
+  const hungry = `ABSOLUTE (INTEGER low / HEX(100000));
+    EXTERNAL (INTEGER PROCEDURE malloc (VALUE INTEGER); PROCEDURE free (VALUE INTEGER));
+    BEGIN low := 1; free (malloc (2000000)) END`;
+  assert.is(api.diff(hungry).kind, 'agree');
+});
+
 test.run();
