@@ -6,7 +6,12 @@
  * one that succeeds saves trying all the small ones inside it.
  */
 import { type Change, changed } from './reducer/edits.ts';
-import { inlineAssignments, inlineMacros, inlineProcedures } from './reducer/inlining.ts';
+import {
+  inlineAssignments,
+  inlineMacros,
+  inlineProcedures,
+  unwrapProcedures,
+} from './reducer/inlining.ts';
 import {
   dropComments,
   dropParameters,
@@ -41,6 +46,7 @@ const round = ({ blocks, lists }: Program): Tactic[] => [
   ...runSizes(lists).map(shortenLists),
   inlineMacros,
   inlineProcedures,
+  unwrapProcedures,
   inlineAssignments,
   joinDeclarations,
 ];

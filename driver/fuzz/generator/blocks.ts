@@ -6,8 +6,17 @@ import { fitted, stored } from './expressions.ts';
 import { landings, planExits } from './jumps.ts';
 import { block, governed, sequence } from './layout.ts';
 import { subscripted } from './places.ts';
-import { procedure } from './procedures.ts';
-import { type Item, type Scope, scalar, withItems, withoutCalls, withValue } from './scope.ts';
+import { arrayProcedure, procedure } from './procedures.ts';
+import { recursive } from './recursion.ts';
+import {
+  type Item,
+  type Scope,
+  scalar,
+  weight,
+  withItems,
+  withoutCalls,
+  withValue,
+} from './scope.ts';
 import { statements } from './statements.ts';
 
 /** Gathers values that would otherwise be lost. It is read-only to random statements. */
@@ -59,7 +68,11 @@ export function initialised(scope: Scope, item: Item): string {
 export function someProcedures(outer: Scope, count: number, nesting: number): [string[], Scope] {
   let scope = outer;
   const texts = outer.random.several(count, count, () => {
-    const { text, declared } = procedure(scope, nesting);
+    const { text, declared } = scope.random.choose([
+      [5, () => procedure(scope, nesting)],
+      [weight(scope, 'recursion', 8), () => recursive(scope, nesting)],
+      [weight(scope, 'kernels', 2), () => arrayProcedure(scope)],
+    ]);
     scope = { ...scope, procedures: [...scope.procedures, declared] };
     return text;
   });
@@ -72,7 +85,7 @@ export const firstCalls = (scope: Scope, outer: Scope): string[] =>
     const text = call(scope, 1, (each) => each === callee);
     if (!text) return [];
     const type = callee.result;
-    return type && type.kind !== 'floating' ? `sum := sum + ${text}` : text;
+    return type ? `sum := sum + ${type.kind === 'floating' ? 'BITS[32, 0]' : ''}${text}` : text;
   });
 
 /** Sometimes declares an outer variable's name again, which puts that variable out of reach. */

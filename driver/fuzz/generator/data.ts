@@ -1,6 +1,6 @@
 /** Writes data declarations (chapter 4). */
 import type { Bounds } from '../../../passes/languages/declarations.ts';
-import { integerType, typeName } from '../../../passes/languages/numbers.ts';
+import { byteType, integerType, typeName } from '../../../passes/languages/numbers.ts';
 import { presetValue } from './numbers.ts';
 import { subscripted } from './places.ts';
 import { type Item, lengthOf, type Scope, scalar, weight } from './scope.ts';
@@ -27,14 +27,16 @@ export function scalars(scope: Scope, names: readonly string[], preset: boolean)
 /** Every array holds these subscripts, so one array parameter can take many shapes. */
 export const commonBounds: Bounds = { lower: 1, upper: 3 };
 
-function boundsFor(scope: Scope): Bounds[] {
+function boundsFor(scope: Scope, preset: boolean): Bounds[] {
   const { random } = scope;
-  const upTo = (most: number): Bounds => ({
+  const upTo = (most: number, least = commonBounds.upper): Bounds => ({
     lower: random.pick([0, 0, 0, 1, 1, -2]),
-    upper: random.between(commonBounds.upper, most),
+    upper: random.between(least, most),
   });
-  if (scope.has('matrices') && random.percent(55)) return [upTo(3), upTo(5)];
-  return [upTo(random.pick([7, 9, 18]))];
+  // A loop of a few trips is written out in full, so the other loop passes need longer rows.
+  const isLong = preset && scope.has('kernels') && random.percent(70);
+  if (scope.has('matrices') && random.percent(55)) return [upTo(3), isLong ? upTo(11, 8) : upTo(5)];
+  return [isLong ? upTo(23, 9) : upTo(random.pick([7, 9, 18]))];
 }
 
 const boundsText = (bounds: readonly Bounds[]): string =>
@@ -43,9 +45,9 @@ const boundsText = (bounds: readonly Bounds[]): string =>
 export const countOf = (bounds: readonly Bounds[]): number =>
   bounds.reduce((count, each) => count * lengthOf(each), 1);
 
-function arrays(scope: Scope, preset: boolean): Declared {
+function arrays(scope: Scope, preset: boolean, type = scope.random.pick(scope.types)): Declared {
   const { random } = scope;
-  const [type, bounds] = [random.pick(scope.types), boundsFor(scope)];
+  const bounds = boundsFor(scope, preset);
   const names = random.several(1, preset && random.percent(30) ? 2 : 1, () => scope.fresh('a'));
   const count = countOf(bounds);
   const owners = names.map((name, i) => ({
@@ -133,6 +135,9 @@ export function mainData(scope: Scope): Declared[] {
   const declared = [
     ...scope.random.several(1, 2, () => scalars(scope, freshNames(scope, 3), true)),
     ...(scope.has('arrays') ? scope.random.several(1, 2, () => arrays(scope, true)) : []),
+    ...(scope.has('kernels')
+      ? [arrays(scope, true, scope.has('bytes') ? byteType : integerType)]
+      : []),
     ...(scope.has('large') ? [largeArray(scope)] : []),
     ...(scope.has('tables') ? [table(scope, true)] : []),
   ];

@@ -6,12 +6,19 @@
 import { integerType, type NumberType, typeName } from '../../../passes/languages/numbers.ts';
 import { call } from './calls.ts';
 import { bracketed } from './layout.ts';
-import { integerConstant, magnitude, mask, presetValue, realConstant } from './numbers.ts';
+import {
+  integerConstant,
+  magnitude,
+  mask,
+  powerOfTwo,
+  presetValue,
+  realConstant,
+} from './numbers.ts';
 import { locationOf, place, placeIn, someBits, stride, within } from './places.ts';
 import { type Scope, weight, withoutCalls } from './scope.ts';
 
 /** Whether an operand of this type can stand in an expression that is evaluated to `wanted`. */
-const mixes = (type: NumberType, wanted: NumberType): boolean =>
+export const mixes = (type: NumberType, wanted: NumberType): boolean =>
   type.kind !== 'floating' || wanted.kind === 'floating';
 
 /** A constant or a variable. */
@@ -113,7 +120,7 @@ function factor(scope: Scope, type: NumberType, depth: number): string {
 }
 
 /** Anything but zero, unless the division is floating. */
-function divisor(scope: Scope, type: NumberType): string {
+export function divisor(scope: Scope, type: NumberType): string {
   const { random } = scope;
   const variable = place(scope, (item) => mixes(item.type, type))?.text;
   return random.choose([
@@ -123,6 +130,7 @@ function divisor(scope: Scope, type: NumberType): string {
     [2, () => variable && `(IF ${variable} = 0 THEN 3 ELSE ${variable})`],
     [type.kind === 'integer' ? 0 : 3, () => realConstant(scope)],
     [type.kind === 'floating' ? 8 : 0, () => variable],
+    [type.kind === 'floating' ? 6 : 0, () => powerOfTwo(scope)],
   ]);
 }
 
@@ -138,6 +146,7 @@ function term(scope: Scope, type: NumberType, depth: number): string {
     random.choose([
       [3, () => ` * ${factor(scope, type, depth - 1)}`],
       [2, () => ` * ${bracketed(magnitude(scope) * (random.percent(15) ? -1 : 1))}`],
+      [type.kind === 'floating' ? 3 : 0, () => ` * ${powerOfTwo(scope)}`],
       [weight(scope, 'division', 5), () => ` / ${divisor(scope, type)}`],
     ]);
   const longest = type.kind === 'fixed' ? 3 : 2;
@@ -178,8 +187,25 @@ export function fitted({ options, random }: Scope, type: NumberType, value: stri
   return wraps ? `${typeName(type)}(${value})` : value;
 }
 
+export const relation = ({ random }: Scope): string =>
+  random.pick(['<', '<=', '=', '>=', '>', '<>']);
+
+/** Asks about one bit, or a few. The 68000 has short ways to do so. */
+export function bitTest(scope: Scope): string {
+  const { random } = scope;
+  const word = rawOperand(scope, 0);
+  const bit = random.percent(40) ? random.pick([0, 7, 8, 15, 16, 31]) : random.between(0, 31);
+  const part = random.choose([
+    [3, () => `${word} MASK OCTAL(${(2 ** bit).toString(8)})`],
+    [1, () => `${word} MASK ${mask(scope)}`],
+    [2, () => `BITS[1, ${bit}]${word}`],
+  ]);
+  return `${part} ${random.pick(['=', '<>'])} ${random.pick([0, 0, 0, 1])}`;
+}
+
 function comparison(scope: Scope, depth: number): string {
   const { random } = scope;
+  if (random.percent(weight(scope, 'logic', 30))) return bitTest(scope);
   const type = random.pick(scope.types);
   const right = random.choose([
     [4, () => sum(scope, type, depth - 1)],
@@ -187,7 +213,7 @@ function comparison(scope: Scope, depth: number): string {
     [2, () => presetValue(scope, type)],
     [1, () => String(random.between(1, 5))],
   ]);
-  return `${sum(scope, type, depth)} ${random.pick(['<', '<=', '=', '>=', '>', '<>'])} ${right}`;
+  return `${sum(scope, type, depth)} ${relation(scope)} ${right}`;
 }
 
 export function condition(scope: Scope, depth: number): string {

@@ -3,7 +3,7 @@ import type { Bounds } from '../../../passes/languages/declarations.ts';
 import { integerType, type NumberType, typeName } from '../../../passes/languages/numbers.ts';
 import { applied } from './calls.ts';
 import { commonBounds, countOf } from './data.ts';
-import { expression, stored } from './expressions.ts';
+import { atom, expression, fitted, stored } from './expressions.ts';
 import { destination } from './jumps.ts';
 import { place, within } from './places.ts';
 import {
@@ -32,7 +32,10 @@ export function valueFormal(scope: Scope, type = scope.random.pick(scope.types))
   return {
     ...named(`VALUE ${typeName(type)}`, name),
     enter: (inner) => withItems(inner, [scalar(name, type, 'word')]),
-    actual: (caller, depth) => stored(caller, type, depth),
+    actual: (caller, depth) =>
+      caller.random.percent(depth === 0 ? 55 : 20)
+        ? fitted(caller, type, atom(caller, type))
+        : stored(caller, type, depth),
   };
 }
 
@@ -46,10 +49,14 @@ export const rangedFormal = (name: string, bounds: Bounds): Formal => ({
 export function locationFormal(scope: Scope): Formal {
   const name = scope.fresh('r');
   const type = scope.random.recent(scope.items.filter(isWord))?.type ?? integerType;
+  const suits = (item: Item): boolean => isWord(item) && sameType(item.type, type);
+  const isElement = (item: Item): boolean => suits(item) && item.bounds.length > 0;
   return {
     ...named(`LOCATION ${typeName(type)}`, name),
     enter: (inner) => withItems(inner, [scalar(name, type, 'word')]),
-    actual: (caller) => place(caller, (item) => isWord(item) && sameType(item.type, type))?.text,
+    // An element is the likeliest actual to have another name in the body.
+    actual: (caller) =>
+      ((caller.random.percent(40) && place(caller, isElement)) || place(caller, suits))?.text,
   };
 }
 
@@ -73,7 +80,7 @@ function pairFormal(scope: Scope): Formal {
   };
 }
 
-function arrayFormal(scope: Scope): Formal | undefined {
+export function arrayFormal(scope: Scope): Formal | undefined {
   const isArray = (item: Item): boolean => item.bounds.length > 0 && item.role !== 'element';
   const model = scope.random.recent(scope.items.filter(isArray));
   if (!model) return undefined;

@@ -8,8 +8,10 @@ import { condition } from './expressions.ts';
 import { block, governed, ifThen, plus, sequence } from './layout.ts';
 import { locationOf, stride, within } from './places.ts';
 import {
+  type Item,
   isInteger,
   lengthOf,
+  type Ranged,
   type Scope,
   scalar,
   weight,
@@ -22,7 +24,7 @@ import { statements } from './statements.ts';
 const mostRepeats = 80;
 
 /** The scope of a loop's body, unless that would run too often. */
-function repeated(scope: Scope, times: number): Scope | undefined {
+export function repeated(scope: Scope, times: number): Scope | undefined {
   const repeats = scope.repeats * times;
   const isTooMuch = repeats > mostRepeats || scope.steps.spent + repeats > scope.steps.allowed;
   return isTooMuch ? undefined : { ...scope, repeats };
@@ -31,6 +33,9 @@ function repeated(scope: Scope, times: number): Scope | undefined {
 const loopBody = (scope: Scope, nesting: number): string[] =>
   statements(scope, scope.random.pick([1, 1, 2, 2, 3]), nesting - 1);
 
+/** A short range that starts at one of these crosses the edge of a byte or of a half word. */
+export const edges = [124, 253, 32764, -32771, 65532];
+
 /** Mostly the bounds of an array, or nearly; sometimes a range across the edge of a width. */
 function rangeFor({ random, items }: Scope): Bounds {
   const bounds = random.recent(items.flatMap((item) => item.bounds));
@@ -38,13 +43,14 @@ function rangeFor({ random, items }: Scope): Bounds {
     const trimmed = (): number => Number(random.percent(25));
     return { lower: bounds.lower + trimmed(), upper: bounds.upper - trimmed() };
   }
-  const edges = [124, 253, 32764, -32771, 65532, 2 ** 31 - 14, 8 - 2 ** 31];
-  const lower = random.pick(random.percent(65) ? [0, 1, -3] : edges);
+  const lower = random.pick(
+    random.percent(65) ? [0, 1, -3] : [...edges, 2 ** 31 - 14, 8 - 2 ** 31],
+  );
   return { lower, upper: lower + random.between(1, 7) };
 }
 
 /** A for-element that keeps to the range. Where its ends are variable, it may make no pass. */
-function stepElement(scope: Scope, range: Bounds): string {
+export function stepElement(scope: Scope, range: Bounds): string {
   const { random } = scope;
   const { lower, upper } = range;
   const end = (usual: number, odds: number): string | number =>
@@ -58,7 +64,13 @@ function stepElement(scope: Scope, range: Bounds): string {
   return `${end(lower, 20)} STEP ${step} UNTIL ${end(upper, 35)}`;
 }
 
-type Form = (scope: Scope, inner: Scope, counter: string, range: Bounds, nesting: number) => string;
+type Form = (
+  scope: Scope,
+  inner: Scope,
+  counter: string,
+  range: Bounds,
+  nesting: number,
+) => string | undefined;
 
 const counted: Form = (scope, inner, counter, range, nesting) =>
   governed(`FOR ${counter} := ${stepElement(scope, range)} DO`, sequence(loopBody(inner, nesting)));
@@ -68,6 +80,25 @@ const skipping: Form = (_, inner, counter, { lower, upper }, nesting) => {
   const skip = ifThen(condition(inner, 0), `${counter} := ${counter} + 1`);
   const heading = `FOR ${counter} := ${lower} STEP 1 UNTIL ${upper} DO`;
   return governed(heading, block([...loopBody(inner, nesting), skip]));
+};
+
+/** The body changes the variable that gave the limit or the step, which must make no difference. */
+const meddling: Form = (scope, inner, counter, { lower, upper }, nesting) => {
+  const { random, items } = scope;
+  const isWord = (item: Item): boolean => isInteger(item) && item.access === 'word';
+  const name = random.recent(
+    items.filter((item) => isWord(item) && item.bounds.length === 0),
+  )?.name;
+  if (!name) return undefined;
+  const [value, element] = random.pick([
+    [upper, `${lower} STEP 1 UNTIL ${name}`],
+    [lower, `${upper} STEP -1 UNTIL ${name}`],
+    [random.between(1, 2), `${lower} STEP ${name} UNTIL ${upper}`],
+    [-1, `${upper} STEP ${name} UNTIL ${lower}`],
+  ]);
+  const change = `${name} := ${plus(name, random.pick([-2, -1, 1, 2]))}`;
+  const body = block([...loopBody(inner, nesting), change]);
+  return block([`${name} := ${value}`, governed(`FOR ${counter} := ${element} DO`, body)]);
 };
 
 const listed: Form = (scope, inner, counter, range, nesting) => {
@@ -80,16 +111,22 @@ const listed: Form = (scope, inner, counter, range, nesting) => {
 };
 
 /** Under `for-while=once` the element assigns only once, so the body must do the counting. */
-const whileLoop: Form = (scope, inner, counter, { lower, upper }, nesting) => {
-  const also = scope.random.percent(30) ? ` AND ${condition(inner, 0).split(' OR ')[0]}` : '';
-  const test = `WHILE ${counter} <= ${upper}${also} DO`;
-  const body = loopBody(inner, nesting);
+export function whileStatement(
+  scope: Scope,
+  counter: Ranged,
+  also: string,
+  body: string[],
+): string {
+  const { name, lower, upper } = counter;
+  const test = `WHILE ${name} <= ${upper}${also} DO`;
   return scope.whileOnce
-    ? governed(
-        `FOR ${counter} := ${lower} ${test}`,
-        block([...body, `${counter} := ${counter} + 1`]),
-      )
-    : governed(`FOR ${counter} := ${lower}, ${counter} + 1 ${test}`, sequence(body));
+    ? governed(`FOR ${name} := ${lower} ${test}`, block([...body, `${name} := ${name} + 1`]))
+    : governed(`FOR ${name} := ${lower}, ${name} + 1 ${test}`, sequence(body));
+}
+
+const whileLoop: Form = (scope, inner, name, range, nesting) => {
+  const also = scope.random.percent(30) ? ` AND ${condition(inner, 0).split(' OR ')[0]}` : '';
+  return whileStatement(scope, { name, ...range }, also, loopBody(inner, nesting));
 };
 
 /** A loop of jumps. With a second way in, its flow graph is irreducible. */
@@ -111,6 +148,7 @@ function integerLoop(scope: Scope, form: Form, nesting: number): string | undefi
   const inner = counter && repeated({ ...scope, counters }, lengthOf(range));
   if (!inner) return undefined;
   const text = form(scope, withRanged(inner, counter, range), counter, range, nesting);
+  if (!text) return undefined;
   const showsLastValue = !text.startsWith('BEGIN') && scope.random.percent(12);
   return showsLastValue ? block([text, `sum := sum + ${counter}`]) : text;
 }
@@ -159,6 +197,7 @@ export function loop(scope: Scope, nesting: number): string | undefined {
   const form = random.choose([
     [16, () => counted],
     [1, () => skipping],
+    [4, () => meddling],
     [2, () => listed],
     [scope.whileOnce ? 8 : 3, () => whileLoop],
     [weight(scope, 'jumps', 4), () => jumping],

@@ -68,11 +68,23 @@ export function realConstant({ random }: Plan): string {
   ]);
 }
 
+/** A number for `read real`. */
+export function realInput(plan: Plan): string {
+  const { random } = plan;
+  const exponent = random.percent(40) ? `e${random.between(-30, 30)}` : '';
+  return `${signedNumber(plan)}.${random.between(0, 9999)}${exponent}`;
+}
+
+/** The largest and smallest can take a FLOATING to the ends of its exponent's range. */
+export const powerOfTwo = ({ random }: Plan): string =>
+  (2 ** random.pick([-126, -126, -100, -2, -1, 1, 3, 100, 127, 127])).toExponential(16);
+
 /** A value, perhaps with a sign, that the type can hold. */
 export function presetValue(plan: Plan, type: NumberType): string {
   const { random } = plan;
   const sign = random.percent(30) ? '-' : '';
-  if (type.kind === 'floating') return sign + realConstant(plan);
+  if (type.kind === 'floating')
+    return sign + (random.percent(25) ? powerOfTwo : realConstant)(plan);
   if (type.kind === 'fixed') {
     const units = magnitude(plan) % 2 ** (Math.min(type.total, 31) - 2);
     return sign + (units / 2 ** type.fraction).toFixed(Math.max(1, Math.ceil(type.fraction / 3)));

@@ -27,14 +27,21 @@ function linear({ random, ranged }: Scope): Ranged | undefined {
   ]);
 }
 
-function shiftedInto(scope: Scope, { lower, upper }: Bounds): string | undefined {
-  const index = linear(scope);
+/** The index plus a constant that puts all its values within the bounds, if there is one. */
+export function shiftedInto(
+  scope: Scope,
+  index: Ranged | undefined,
+  { lower, upper }: Bounds,
+): string | undefined {
   if (!index || Math.max(-index.lower, index.upper) > 2 ** 30) return undefined;
   const [least, most] = [lower - index.lower, upper - index.upper];
   if (least > most) return undefined;
   const asItIs = least <= 0 && most >= 0 && scope.random.percent(60);
   return plus(index.name, asItIs ? 0 : scope.random.between(least, most));
 }
+
+const linearInto = (scope: Scope, bounds: Bounds): string | undefined =>
+  shiftedInto(scope, linear(scope), bounds);
 
 function maskedInto(scope: Scope, bounds: Bounds): string | undefined {
   const source = scope.random.percent(80)
@@ -47,7 +54,7 @@ function maskedInto(scope: Scope, bounds: Bounds): string | undefined {
 /** An integer expression, free of calls, whose value is within the bounds. */
 export const within = (scope: Scope, bounds: Bounds): string =>
   scope.random.choose([
-    [12, () => shiftedInto(scope, bounds) ?? shiftedInto(scope, bounds)],
+    [12, () => linearInto(scope, bounds) ?? linearInto(scope, bounds)],
     [2, () => maskedInto(scope, bounds)],
     [3, () => String(scope.random.between(bounds.lower, bounds.upper))],
   ]);

@@ -24,30 +24,34 @@ const standardFeatures = {
   code: 15,
   comments: 20,
   conditionals: 50,
+  crowds: 1,
   division: 55,
   endings: 6,
   fixed: 35,
   floating: 15,
   jumps: 35,
+  kernels: 55,
   large: 10,
   library: 12,
   logic: 50,
   loops: 80,
   macros: 20,
+  marathons: 2,
+  mathematics: 3,
   matrices: 35,
   overlays: 25,
   pairs: 15,
   pressure: 20,
   printers: 6,
   procedures: 65,
-  recursion: 35,
+  recursion: 45,
   segments: 15,
   strings: 10,
   switches: 25,
   tables: 25,
 };
 
-const extendedFeatures = { bytes: 35, constants: 25, long: 25, shifts: 50 };
+const extendedFeatures = { bytes: 45, constants: 25, long: 25, shifts: 50 };
 
 export type Feature = keyof typeof standardFeatures | keyof typeof extendedFeatures;
 

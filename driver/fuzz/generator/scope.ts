@@ -80,7 +80,7 @@ export const emptyScope = (plan: Plan): Scope => ({
   updateMacros: [],
   repeats: 1,
   steps: { allowed: 2000, spent: 0 },
-  room: { statements: plan.random.between(12, 24) },
+  room: { statements: plan.random.between(10, 20) },
 });
 
 export const scalar = (name: string, type: NumberType, access: Item['access']): Item => ({
@@ -105,6 +105,16 @@ export const withRanged = (scope: Scope, name: string, { lower, upper }: Bounds)
 
 /** For an expression that may be written twice, or whose operands must not change under it. */
 export const withoutCalls = (scope: Scope): Scope => ({ ...scope, procedures: [] });
+
+const arithmetic: readonly Feature[] = ['bits', 'division', 'logic', 'long', 'shifts'];
+
+/** For short code that is only arithmetic on a few items. */
+export const plain = (scope: Scope, items: readonly Item[]): Scope => ({
+  ...withoutCalls(scope),
+  items,
+  operatorMacros: [],
+  has: (feature) => arithmetic.includes(feature) && scope.has(feature),
+});
 
 /** The weight of a choice that belongs to a feature. */
 export const weight = (scope: Plan, feature: Feature, ifOn: number): number =>

@@ -8,13 +8,15 @@ import {
   rawBits,
   someProcedures,
 } from './blocks.ts';
-import { absoluteData, itemsOf, mainData, someData } from './data.ts';
+import { absoluteData, countOf, itemsOf, mainData, someData } from './data.ts';
 import { constants, macros } from './definitions.ts';
+import { extremes } from './extremes.ts';
 import { specification } from './formals.ts';
 import { landings, planExits, switchElement, switchExits } from './jumps.ts';
 import { block } from './layout.ts';
 import { library } from './library.ts';
-import { signedNumber } from './numbers.ts';
+import { realInput, signedNumber } from './numbers.ts';
+import { recursivePair } from './recursion.ts';
 import { type Item, type Scope, scalar, withItems, withRanged, withValue } from './scope.ts';
 import { printed, statement } from './statements.ts';
 
@@ -42,7 +44,12 @@ function withWorker(outer: Scope): Surroundings {
   const shared = someData(outer, 1, true);
   const own = someData(outer, 1, true);
   const common = { ...withItems(outer, itemsOf(shared)), labels: ['done'] };
-  const [texts, worker] = someProcedures(withItems(common, itemsOf(own)), 1, 1);
+  const [texts, first] = someProcedures(withItems(common, itemsOf(own)), 1, 1);
+  const pair = outer.has('recursion') ? recursivePair(first) : [];
+  const worker = {
+    ...first,
+    procedures: [...first.procedures, ...pair.map((each) => each.declared)],
+  };
   const exits = switchExits(worker, 'visit');
   const obeyed = [...landings(worker, exits), 'GOTO done'];
   const items = [
@@ -56,6 +63,7 @@ function withWorker(outer: Scope): Surroundings {
     ...own.map(({ text }) => text),
     ...exits.declarations,
     ...texts,
+    ...pair.map(({ text }) => text),
     ...obeyed,
   ]);
   const entry = outer.random.percent(60) ? switchElement(common, 'visit') : exits.labels[0];
@@ -81,7 +89,7 @@ function report(scope: Scope, owners: readonly Item[]): string[] {
 }
 
 /** The parts of a program that follow its heading, and the input that it reads. */
-export function segments(empty: Scope): { parts: string[]; input: number[] } {
+export function segments(empty: Scope): { parts: string[]; input: (number | string)[] } {
   const { random } = empty;
   const [headers, linked] = library(empty);
   const bare = withItems(linked, [checksum]);
@@ -92,11 +100,16 @@ export function segments(empty: Scope): { parts: string[]; input: number[] } {
   const absolute = empty.has('absolute') ? [absoluteData(known)] : [];
 
   // The compiler cannot know the input. The generator knows `n`, so it can be in subscripts.
-  const input = [random.between(1, 5), ...random.several(2, 4, () => signedNumber(empty))];
+  const n = random.between(1, 5);
+  const reals = empty.has('mathematics') ? random.several(2, 3, () => realInput(empty)) : [];
+  const input = [n, ...random.several(2, 4, () => signedNumber(empty)), ...reals];
   const unknowns = ['y', 'z'].map((name) => scalar(name, integerType, 'word'));
   const counting = { ...withItems(known, [...unknowns, ...itemsOf(data)]), counters: ['i', 'j'] };
-  const read = withRanged(withValue(counting, 'i'), 'n', { lower: input[0], upper: input[0] });
-  const filled = absolute.flatMap(({ owners }) => initialised(read, owners[0]));
+  const read = withRanged(withValue(counting, 'i'), 'n', { lower: n, upper: n });
+  // Presets cover only the start of a long array, and zeros would hide a fault in a loop over it.
+  const long = data.flatMap(({ owners }) => owners).filter(({ bounds }) => countOf(bounds) > 14);
+  const unset = [...absolute.map(({ owners }) => owners[0]), ...long.slice(-1)];
+  const filled = unset.map((item) => initialised(read, item));
   const ready = withItems(read, itemsOf(absolute));
 
   const exits = planExits(ready, 50);
@@ -116,6 +129,7 @@ export function segments(empty: Scope): { parts: string[]; input: number[] } {
     'n := read integer; y := read integer; z := read integer',
     ...filled,
     ...obeyed,
+    ...extremes(ready),
     ...landings(ready, exits),
     ...around.last,
     ...report(ready, [...unknowns, ...owners]),

@@ -4,8 +4,11 @@ import { body, checksum, noted, rawBits } from './blocks.ts';
 import { call } from './calls.ts';
 import { codeStatement } from './code.ts';
 import { atom, condition, expression, fitted, stored } from './expressions.ts';
+import { division } from './idioms.ts';
 import { cases, escapable, jump } from './jumps.ts';
+import { kernel } from './kernels.ts';
 import { block, governed, ifThen, sequence } from './layout.ts';
+import { mathematics } from './library.ts';
 import { loop } from './loops.ts';
 import { magnitude, mask } from './numbers.ts';
 import { type Place, place, placeIn, someBits } from './places.ts';
@@ -133,11 +136,14 @@ export function statement(scope: Scope, nesting: number): string {
     [3, () => macroStatement(scope)],
     [weight(scope, 'bits', 4), () => bitsAssignment(scope)],
     [weight(scope, 'division', 2), () => guardedDivision(scope)],
+    [weight(scope, 'division', 2), () => division(scope)],
+    [weight(scope, 'mathematics', 12), () => mathematics(scope)],
     [weight(scope, 'code', 8), () => codeStatement(scope)],
     [weight(scope, 'endings', 3), () => ending(scope)],
     [nests * 7, () => conditional(scope, nesting)],
     [nests * 2, () => sharing(scope, nesting)],
     [nests * weight(scope, 'loops', 32), () => loop(scope, nesting)],
+    [nests * weight(scope, 'kernels', 36), () => kernel(scope)],
     [nests * weight(scope, 'blocks', 5), inner],
     [nests * weight(scope, 'jumps', 4), () => escapable(scope, nesting)],
     [nests * weight(scope, 'switches', 4), () => cases(scope, nesting)],

@@ -7,10 +7,10 @@ import { type Change, replacement, textOf } from './edits.ts';
 import { around, extentOf, isMark, type Phrase, type Piece, split } from './pieces.ts';
 import { type Tactic, usesOf } from './tactics.ts';
 
+const nameIn = (phrase: Phrase): string => phrase.find(({ kind }) => kind === 'name')?.text ?? '';
+
 const namesIn = (list: Piece | undefined): string[] =>
-  split(list?.inside ?? [], ',', ';').map(
-    (formal) => formal.find(({ kind }) => kind === 'name')?.text ?? '',
-  );
+  split(list?.inside ?? [], ',', ';').map(nameIn);
 
 function inlined(
   source: string,
@@ -40,11 +40,19 @@ export const inlineMacros: Tactic = ({ source, blocks, pieces }) =>
 export const inlineProcedures: Tactic = ({ source, blocks, pieces, mentions }) =>
   blocks.flat().flatMap((item) => {
     const [heading, body] = around(item, ';');
-    const name = heading.find(({ kind }) => kind === 'name')?.text ?? '';
+    const name = nameIn(heading);
     if (body.length === 0 || mentions.get(name)?.length !== 2) return [];
     const isAnswer = isMark(body[0], 'ANSWER');
     const text = isAnswer ? `(${textOf(source, body.slice(1))})` : textOf(source, body);
     return [inlined(source, item, usesOf(name, pieces), namesIn(heading.at(-1)), text)];
+  });
+
+/** A procedure that is never called can still hold a fault that stops the compiler. */
+export const unwrapProcedures: Tactic = ({ source, blocks, mentions }) =>
+  blocks.flat().flatMap((item) => {
+    const [heading, body] = around(item, ';');
+    const isUnused = mentions.get(nameIn(heading))?.length === 1;
+    return body.length > 0 && isUnused ? [[replacement(item, textOf(source, body))]] : [];
   });
 
 /** `x := a + b; print(x)` becomes `print((a + b))`. */

@@ -25,16 +25,18 @@ test('the first comment gives the options, and the second the input', () => {
 });
 
 test('programs are valid, well defined and quick, and nearly all run to their end', () => {
-  let printed = 0;
+  let [printed, slow] = [0, 0];
   for (const { source, input, options } of programs(200)) {
     const { stage } = translate(source, { ...options, until: oraclePass });
     const host = memoryHost(input);
-    const running = { host, checks: options.checks, maxSteps: 5000 };
-    const { ending } = interpretStage(runnable(stage, oraclePass, options), running);
+    const running = { host, checks: options.checks, maxSteps: 75_000 };
+    const { ending, steps } = interpretStage(runnable(stage, oraclePass, options), running);
     assert.ok(['exit', 'error'].includes(ending.kind), `${ending.kind}\n${source}`);
     if (ending.status === 0 && host.written(1).length > 0) printed++;
+    if (steps > 5000) slow++;
   }
   assert.ok(printed >= 185, `only ${printed} printed their checksum`);
+  assert.ok(slow <= 6, `${slow} are slow, but only a loop that tries DBRA's limit should be`);
 });
 
 test('between them the programs use the whole language, in each style', () => {
@@ -44,6 +46,25 @@ test('between them the programs use the whole language, in each style', () => {
   const unused = [...keywords].filter((word) => !new RegExp(`\\b${word}\\b`).test(text));
   assert.equal(unused, []);
   for (const begin of ["'BEGIN'", "'begin'", '\nbegin']) assert.ok(text.includes(begin), begin);
+});
+
+test('some programs have the shapes that show particular faults', () => {
+  const sources = programs(500).map(({ source }) => source);
+  const shapes = {
+    'a limit that the body changes': /UNTIL (\w+) DO BEGIN[\s\S]*?\n *\1 := \1 [-+] \d\n *END/,
+    'a step that the body changes':
+      /STEP (\w+) UNTIL \S+ DO BEGIN[\s\S]*?\n *\1 := \1 [-+] \d\n *END/,
+    'mutual recursion': /RECURSIVE (\w+)\(.*BEGIN\n.*RECURSIVE .*\n.*\b\1\(n\d+ - 1/,
+    'tree recursion': /(p\d+)\(n\d+ - 2.* \1\(n\d+ - 1/,
+    'a real number in the input': /input .*\d\.\d[\s\S]*readreal/,
+    'a mathematical function': /\b(sin|cos|exp|ln)\(/,
+  };
+  for (const [name, pattern] of Object.entries(shapes)) {
+    assert.ok(
+      sources.some((source) => pattern.test(source)),
+      name,
+    );
+  }
 });
 
 test.run();

@@ -48,6 +48,14 @@ test('a parameter goes with its actuals', () => {
   );
 });
 
+test('a procedure that is never called gives way to its body', () => {
+  reducesTo(
+    'BEGIN INTEGER x; PROCEDURE p; BEGIN PROCEDURE q; x := 1 / 77 END END',
+    [/\/ 77/],
+    lines('BEGIN', '  INTEGER x;', '  x := 1 / 77', 'END'),
+  );
+});
+
 test('procedures and assignments are written out, and declarations joined', () => {
   const program = `BEGIN INTEGER x; INTEGER y; INTEGER z;
     INTEGER PROCEDURE part(VALUE INTEGER v); ANSWER v / 77;
