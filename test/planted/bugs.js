@@ -4,7 +4,13 @@
 export const bugs = [
   // The front end.
   ['end-comment-kept', 'strip-comments', 6, 'restOfName(cutter, outside);', ''],
-  ['nested-comment', 'strip-comments', 5, "depth += taken.endsWith('(') ? 1 : -1;", 'depth = 0;'],
+  [
+    'nested-comment',
+    'strip-comments',
+    5,
+    'endOfBrackets(text, piece.end) ??',
+    "(text.indexOf(')', piece.end) + 1 || undefined) ??",
+  ],
   [
     'actuals-reversed',
     'expand-macros',
