@@ -144,8 +144,12 @@ export function disagreements(objects: readonly ObjectFile[]): string[] {
       const first = seen.get(name) ?? { object: object.name, shape, presets };
       seen.set(name, { ...first, presets: first.presets || presets });
       const subject = `the COMMON specifications of '${name}' disagree`;
+      // A table's elements follow its heading as JSON, which is not for people to read.
+      const [before, now] = [first.shape, shape].map((text) => text.replace(/\[(\{.*)?\]$/, ''));
+      if (before !== now)
+        return `${subject}: ${first.object} has ${before}, but ${object.name} has ${now}`;
       if (first.shape !== shape)
-        return `${subject}: ${first.object} has ${first.shape}, but ${object.name} has ${shape}`;
+        return `${subject}: its elements differ in ${first.object} and ${object.name}`;
       return presets && first.presets && presets !== first.presets
         ? `${subject}: ${object.name} presets it differently`
         : [];

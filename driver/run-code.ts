@@ -12,6 +12,7 @@ import { Flow, type Operand } from '../passes/languages/flow.ts';
 import { Resolved } from '../passes/languages/resolved.ts';
 import { chooseAlternative } from '../passes/procedures/code-constraints.ts';
 import { mustBeInMemory } from '../passes/procedures/code-operands.ts';
+import type { Memory } from '../runtime/memory.ts';
 import { type Host, Stop } from '../runtime/system.ts';
 import { type ObjectFile, WRITABLE } from '../target-m68k/elf/object.ts';
 import { runFragment } from '../target-m68k/emulator/run.ts';
@@ -23,8 +24,8 @@ import { planOf } from './plan.ts';
 import { runPasses } from './run-passes.ts';
 import { contextFor } from './translate.ts';
 
-/** Memory that no interpreter uses: the code, then its results, and its stack at the top. */
-const scratch = { start: 0x7f00_0000, results: 0x7f08_0000, end: 0x7f10_0000 };
+/** Scratch memory holds the code, then its results, and its stack at the top. */
+const scratch = { usualStart: 0x7f00_0000, results: 0x8_0000, size: 0x10_0000 };
 const mostSteps = 100_000_000;
 
 const wordsIn = ({ type }: CodeText['operands'][number]): number => (type.bits === 64 ? 2 : 1);
@@ -45,13 +46,23 @@ const resultCount = ({ operands }: CodeText): number =>
     .filter((each) => each.output && !mustBeInMemory(each))
     .reduce((sum, each) => sum + wordsIn(each), 0);
 
-function compileCode(text: CodeText, operands: readonly Operand[], span: Span): ObjectFile {
+function compileCode(
+  text: CodeText,
+  operands: readonly Operand[],
+  span: Span,
+  start = scratch.usualStart,
+): ObjectFile {
   const make = maker(Flow, () => span);
   const results = Array.from({ length: resultCount(text) }, (_, i) => `result.${i}`);
   const instructions = [
     make.Assembly({ results, text, operands }),
     ...results.map((value, i) =>
-      make.Store({ address: scratch.results + 4 * i, value, bytes: 4, volatile: false }),
+      make.Store({
+        address: (start + scratch.results + 4 * i) | 0,
+        value,
+        bytes: 4,
+        volatile: false,
+      }),
     ),
   ];
   const blocks = [
@@ -98,8 +109,8 @@ interface Image {
   readonly entry: number;
 }
 
-function imageOf(object: ObjectFile, span: Span): Image {
-  const { executable } = link([object], { entry: 'code', base: scratch.start });
+function imageOf(object: ObjectFile, span: Span, base: number): Image {
+  const { executable } = link([object], { entry: 'code', base });
   const entry = executable?.symbols.find(({ name }) => name === 'code')?.address;
   const hasData = object.sections.some(({ flags, size }) => flags & WRITABLE && size > 0);
   if (executable && entry && !hasData) return { bytes: executable.elf, entry };
@@ -109,24 +120,32 @@ function imageOf(object: ObjectFile, span: Span): Image {
 
 const images = new WeakMap<CodeText, Map<string, Image>>();
 
-function imageFor(text: CodeText, words: readonly number[], span: Span): Image {
+function imageFor(text: CodeText, words: readonly number[], span: Span, start: number): Image {
   // Of the immediates, only an address can differ from one run of the statement to the next.
-  const key = text.operands.some(({ constant }) => constant === 'address')
-    ? `${operandsOf(text, words)}`
-    : '';
+  const varies = text.operands.some(({ constant }) => constant === 'address');
+  const key = `${start} ${varies ? operandsOf(text, words) : ''}`;
   const versions = images.get(text) ?? new Map<string, Image>();
   const image =
-    versions.get(key) ?? imageOf(compileCode(text, operandsOf(text, words), span), span);
+    versions.get(key) ??
+    imageOf(compileCode(text, operandsOf(text, words), span, start), span, start);
   images.set(text, versions.set(key, image));
   return image;
 }
 
-export const codeRunner =
-  (host: Host): RunCode =>
-  (text, words, memory, span) => {
-    const { bytes, entry } = imageFor(text, words, span);
-    const { start, end } = scratch;
-    if (!memory.isMapped(start)) memory.map(start, end - start);
+/** Maps some scratch memory, clear of any ABSOLUTE data, and says where it starts. */
+function mapScratch(memory: Memory): number {
+  let start = scratch.usualStart;
+  while (!memory.isFree(start, scratch.size)) start += scratch.size;
+  memory.map(start, scratch.size);
+  return start;
+}
+
+export function codeRunner(host: Host): RunCode {
+  let start: number | undefined;
+  return (text, words, memory, span) => {
+    start ??= mapScratch(memory);
+    const [results, end] = [start + scratch.results, start + scratch.size];
+    const { bytes, entry } = imageFor(text, words, span, start);
     memory.writeBytes(start, bytes);
     const sp = end - 4 * (words.length + 1);
     for (const [i, word] of [end, ...words].entries()) memory.write32(sp + 4 * i, word);
@@ -139,7 +158,6 @@ export const codeRunner =
       maxSteps: mostSteps,
     });
     if (ending) throw new Stop(ending.kind === 'error' ? { ...ending, span } : ending);
-    return Array.from({ length: resultCount(text) }, (_, i) =>
-      memory.read32(scratch.results + 4 * i),
-    );
+    return Array.from({ length: resultCount(text) }, (_, i) => memory.read32(results + 4 * i));
   };
+}

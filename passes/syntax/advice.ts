@@ -22,6 +22,7 @@ const advice = new Map(
     'operand *': 'Coral has no operator for powers',
     'operand =': "one '=' compares, and ':=' assigns",
     'statement WHILE': 'the loop is written FOR i := value WHILE condition DO',
+    'statement INCLUDE': "INCLUDE needs a file's name in quotes, and no macro can supply either",
     'statement (': 'a bracket is a comment only after a semicolon',
     'statement /': 'a comment starts with COMMENT, and ends with a semicolon',
     '; :=': 'an assignment has only one destination',

@@ -54,8 +54,9 @@ export const expandMacros = definePass('expand-macros', Tokens, Expanded, (_, co
     const output: Sort<typeof Expanded, 'token'>[] = [];
 
     for (let token = pending.pop(); token; token = pending.pop()) {
-      const inOctal = token.kind === 'Digits' && output.at(-2)?.text !== 'HEX';
-      const macro = token.kind === 'Name' || inOctal ? definitions(token).at(-1) : undefined;
+      const isHex = output.at(-2)?.text === 'HEX' && /^[\da-f.]+$/i.test(token.text);
+      const mayBeMacro = token.kind === 'Name' || (token.kind === 'Digits' && !isHex);
+      const macro = mayBeMacro ? definitions(token).at(-1) : undefined;
       if (macro) {
         if (depthOf(token.span) >= limits.expansionDepth) {
           const cause = `is endless, or passes the limit of ${limits.expansionDepth} levels`;

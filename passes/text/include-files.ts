@@ -22,6 +22,10 @@ const isSymbol = (token: Token | undefined, text: string): boolean =>
 const isKeyword = (token: Token, text: string): boolean =>
   token.kind === 'Keyword' && token.text === text;
 
+const depthChange = (token: Token): number =>
+  Number(isKeyword(token, 'BEGIN') || isSymbol(token, '(')) -
+  Number(isKeyword(token, 'END') || isSymbol(token, ')'));
+
 /** The files that the directive at `at` names, and where it ends. */
 function directive(tokens: readonly Token[], at: number): [Token[], number] | undefined {
   const { kind, text } = tokens[at];
@@ -54,9 +58,9 @@ function find({ kind, text, span }: Token, context: Context): SourceFile | undef
   return undefined;
 }
 
-function read(file: SourceFile, context: Context): Token[] {
+function read(file: SourceFile, inside: boolean, context: Context): Token[] {
   const span = { file, start: 0, end: file.text.length };
-  const reading = { text: file.text, style: keywordStyle(file, context), span };
+  const reading = { text: file.text, style: keywordStyle(file, context), span, inside };
   return tokensOf({ ...reading, text: withoutComments(reading, context) }, context);
 }
 
@@ -70,11 +74,16 @@ export const includeFiles = definePass('include-files', Tokens, Tokens, (_, cont
   let isMissing = false;
 
   /** `open` names the files that are being included, and `libraries` those already read. */
-  function splice(tokens: readonly Token[], open: string[], libraries: Set<string>): Token[] {
+  function splice(
+    tokens: readonly Token[],
+    open: string[],
+    libraries: Set<string>,
+    outerDepth = 0,
+  ): Token[] {
     const parts: (readonly Token[])[] = [];
-    let [from, depth] = [0, 0];
+    let [from, depth] = [0, outerDepth];
     for (let at = 0; at < tokens.length; at++) {
-      depth += Number(isKeyword(tokens[at], 'BEGIN')) - Number(isKeyword(tokens[at], 'END'));
+      depth += depthChange(tokens[at]);
       const [names, end] = directive(tokens, at) ?? [];
       if (!names || !end) continue;
       const isLibrary = tokens[at].text === 'LIBRARY';
@@ -89,15 +98,18 @@ export const includeFiles = definePass('include-files', Tokens, Tokens, (_, cont
         }
         if (isLibrary && libraries.has(file.name)) continue;
         if (isLibrary) libraries.add(file.name);
-        const included = read(file, context);
+        const included = read(file, depth > 0, context);
         if (depth > 0 && included.some((token) => isKeyword(token, 'EXTERNAL'))) {
           refuse(name, `${file.name} holds a communicator, so it belongs before BEGIN`, context);
         }
         budget -= included.length + 50;
         if (budget < 0) refuse(name, 'included files pass the limit on program size', context);
-        parts.push(splice(included, [...open, file.name], libraries));
+        parts.push(splice(included, [...open, file.name], libraries, depth));
       }
-      [at, from] = [end, end + 1];
+      // The directive's own semicolon must not make an empty statement, or end a list too soon.
+      const isSeparated = [';', ','].some((sign) => isSymbol(parts.at(-1)?.at(-1), sign));
+      at = !isLibrary && isSeparated && isSymbol(tokens[end + 1], ';') ? end + 1 : end;
+      from = at + 1;
     }
     return [...parts, tokens.slice(from)].flat();
   }

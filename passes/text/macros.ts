@@ -52,7 +52,7 @@ function offsetsIn({ text, span }: Kind<typeof Tokens, 'Body'>): number[] {
 }
 
 function bodyOf(token: Kind<typeof Tokens, 'Body'>, context: Context): Token[] {
-  const reading = { ...token, inMacro: true, offsets: offsetsIn(token) };
+  const reading = { ...token, inside: true, offsets: offsetsIn(token) };
   return tokensOf({ ...reading, text: withoutComments(reading, context) }, context);
 }
 

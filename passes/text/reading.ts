@@ -10,7 +10,8 @@ export interface Reading {
   readonly style: KeywordStyle;
   /** Where the text starts. */
   readonly span: Span;
-  readonly inMacro?: boolean;
+  /** Whether the text is to stand inside a segment or communicator, as a macro's body may. */
+  readonly inside?: boolean;
   /** How far each character is from the start, if the source is not just the text. */
   readonly offsets?: readonly number[];
 }

@@ -49,6 +49,7 @@ function classify(piece: Piece, cutter: Cutter, outside: boolean): Found | undef
 
 const advice = new Map([
   ["'", 'a string has double quotes, and keywords are quoted only where BEGIN is'],
+  ['‘', "a keyword's quotes must be straight ones"],
   ['.', 'a number has a digit on each side of its point'],
   ['!', "write '<>' for 'is not equal to'"],
   ['_', 'a name starts with a letter'],
@@ -68,7 +69,7 @@ function stray({ kind, text }: Piece, span: Span, cutter: Cutter, context: Conte
 export function tokensOf(reading: Reading, context: Context): Token[] {
   const cutter = cutterFor(reading, context);
   const tokens: Token[] = [];
-  let depth = reading.inMacro ? Number.POSITIVE_INFINITY : 0;
+  let depth = reading.inside ? Number.POSITIVE_INFINITY : 0;
   for (;;) {
     const { defining } = cutter;
     const piece = cutter.next();

@@ -58,7 +58,7 @@ export function withoutComments(reading: Reading, context: Context): string {
   const spanOf = ({ start, end }: Piece): Span => spanIn(reading, start, end);
   const kept: string[] = [];
   let keptTo = 0;
-  let depth = reading.inMacro ? Number.POSITIVE_INFINITY : 0;
+  let depth = reading.inside ? Number.POSITIVE_INFINITY : 0;
   /** The last piece that was kept, and what may come next by way of comment. */
   let last: Piece = { kind: 'end', text: '', start: 0, end: 0 };
   let allowed: 'bracket' | 'name' | undefined;

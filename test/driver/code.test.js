@@ -121,6 +121,12 @@ test('the oracle refuses a bad instruction before the program starts', () => {
   assert.throws(() => interpret(source), /unknown instruction 'frob'/);
 });
 
+test('the oracle keeps its copy of a statement clear of ABSOLUTE data', () => {
+  const source = `LIBRARY (stdio); ABSOLUTE (INTEGER port/HEX(7F000000));
+    BEGIN port := 5; CODE BEGIN "nop" END; print (port) END`;
+  assert.is(interpret(source).stdout, '5');
+});
+
 test('a bad instruction in a macro is the fault of the program', () => {
   const source = withStdio('DEFINE m "print string(""a""); CODE BEGIN ""frob"" END"; m');
   assert.throws(

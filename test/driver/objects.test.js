@@ -35,6 +35,16 @@ test('objects link with one another and with sources, in any order', () => {
   }
 });
 
+test('tables that differ only in an element are told apart', () => {
+  const source = (bit) => `COMMON (TABLE t [1, 2] [f (4) 0, ${bit}]); BEGIN f[0] := 1 END`;
+  const { coral66 } = workspace({ 'a.cor': source(0), 'b.cor': source(1) });
+  coral66('-c b.cor');
+  assert.match(
+    coral66('a.cor b.o').stderr,
+    /'t' disagree: its elements differ in a.cor and b.o\n$/,
+  );
+});
+
 test('COMMON specifications must agree, and something must start', () => {
   const { coral66 } = workspace(files);
   for (const name of Object.keys(files)) coral66(`-c ${name}`);

@@ -37,6 +37,10 @@ test('digits may come from a macro, but hexadecimal digits and LITERALs are not 
   );
 });
 
+test('a name in HEX that is no hexadecimal number may be a macro', () => {
+  expands('DEFINE port "1f"; HEX(port)', 'HEX ( 1 f )');
+});
+
 test('macros end with their file', () => {
   const files = ['DEFINE a "1"; a', 'a'].map((contents, i) => ({ name: `${i}.cor`, contents }));
   expands(files, '1\na');

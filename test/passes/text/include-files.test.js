@@ -11,6 +11,18 @@ test('a file takes the place of its INCLUDE, and keeps its own style of keyword'
   assertSame(included('BEGIN INCLUDE "a.h66" i := 1 END', files), 'BEGIN\nINTEGER i ;\ni := 1 END');
 });
 
+test('a line break does not end a name in a file that is included inside a segment', () => {
+  const files = { outer: 'INCLUDE "inner"', inner: 'top\nspeed' };
+  assertHolds(included('BEGIN INCLUDE "outer" END', files), 'topspeed');
+  assertHolds(included('COMMON (INTEGER INCLUDE "inner")', files), 'topspeed');
+});
+
+test("an INCLUDE's semicolon is kept only where it may be needed", () => {
+  const files = { list: '1,', statement: 'p' };
+  assertSame(included('INCLUDE "list"; 2', files), '1 ,\n2');
+  assertSame(included('INCLUDE "statement"; q', files), 'p\n; q');
+});
+
 test('LIBRARY takes strings or bare names, and reads each file once', () => {
   const files = { 'a.h66': 'one', 'b.h66': 'two' };
   assertSame(included('LIBRARY ("a.h66", b;); LIBRARY "a.h66"', files), 'one\ntwo\n;');
