@@ -6,6 +6,7 @@ import { diff as compare, type Verdict } from './diff.ts';
 import { type DumpStyle, dump as dumpAfter } from './dump.ts';
 import { complaintOf, statusOf } from './endings.ts';
 import { emulate, stageAfter } from './engines.ts';
+import { UsageError } from './errors.ts';
 import { memoryHost } from './hosts.ts';
 import { interpretStage } from './interpret.ts';
 import type { Options, Sources } from './options.ts';
@@ -37,6 +38,10 @@ export interface Compiled<T> {
 /** The names of the passes, in order. */
 export const passNames: readonly string[] = [...new Set(allSteps.map(({ pass }) => pass.name))];
 
+const builders = new Map(
+  Object.entries({ executable: buildExecutable, object: buildObject, assembly: buildAssembly }),
+);
+
 /** Gives a static executable, unless `emit` asks for an object or for assembly text. */
 export function compile(
   sources: Sources,
@@ -50,12 +55,8 @@ export function compile(
   sources: Sources,
   options: Options & { emit?: string } = {},
 ): Compiled<string | Uint8Array> {
-  const build =
-    options.emit === 'assembly'
-      ? buildAssembly
-      : options.emit === 'object'
-        ? buildObject
-        : buildExecutable;
+  const build = builders.get(options.emit ?? 'executable');
+  if (!build) throw new UsageError(`emit is one of ${[...builders.keys()].join(', ')}`);
   const { output, warnings } = build(sources, options);
   return {
     output: typeof output === 'object' && 'elf' in output ? output.elf : output,

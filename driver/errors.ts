@@ -4,6 +4,8 @@ import { nowhere } from '../passes/framework/span.ts';
 
 /** The program has errors. The message is all the diagnostics, as the command line shows them. */
 export class CompileError extends Error {
+  override readonly name = 'CompileError';
+
   constructor(readonly diagnostics: readonly Diagnostic[]) {
     super(diagnostics.map(formatDiagnostic).join('\n'));
   }
@@ -17,10 +19,14 @@ export function placelessError(messages: readonly string[]): CompileError {
 }
 
 /** The request makes no sense: an unknown pass, profile or setting, say. */
-export class UsageError extends Error {}
+export class UsageError extends Error {
+  override readonly name = 'UsageError';
+}
 
 /** A pass threw an exception, or made something that is not in its output language. */
 export class CompilerBug extends Error {
+  override readonly name = 'CompilerBug';
+
   constructor(
     readonly pass: string,
     readonly problem: string,

@@ -4,11 +4,19 @@ import type { Profile } from '../passes/framework/profile.ts';
 import type { SourceFile } from '../passes/framework/span.ts';
 import { decodeSource } from '../passes/text/decode.ts';
 import { runtimeFiles } from '../runtime/embedded.ts';
-import { placelessError } from './errors.ts';
+import { placelessError, UsageError } from './errors.ts';
 import type { Input, Options, Sources } from './options.ts';
 
-export const inputsOf = (sources: Sources): readonly Input[] =>
-  typeof sources === 'string' ? [{ name: 'program.cor', contents: sources }] : sources;
+const isInput = (input: Partial<Input> | undefined): boolean =>
+  typeof input?.name === 'string' &&
+  (typeof input.contents === 'string' || input.contents instanceof Uint8Array);
+
+/** A caller in JavaScript has no type checker to stop it from handing over something else. */
+export function inputsOf(sources: Sources): readonly Input[] {
+  if (typeof sources === 'string') return [{ name: 'program.cor', contents: sources }];
+  if (Array.isArray(sources) && sources.length > 0 && sources.every(isInput)) return sources;
+  throw new UsageError('a program is a string, or a list of one or more { name, contents }');
+}
 
 /** Whether an input is an ELF file or an archive, and so not a source. */
 export function isBinary({ contents }: Input): boolean {

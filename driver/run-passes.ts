@@ -27,7 +27,8 @@ function verified(step: Step, stage: Stage): Stage {
   const { node, message } = violation;
   const at = node?.span?.file && position(node.span);
   const place = at ? ` from ${node.span.file.name}:${at.line}:${at.column}` : '';
-  throw new CompilerBug(step.label, `its output's ${node?.kind}${place} ${message}`);
+  const subject = node?.kind ? `its output's ${node.kind}` : 'its output';
+  throw new CompilerBug(step.label, `${subject}${place} ${message}`);
 }
 
 function runStep(step: Step, input: Stage, running: Running, frozen: boolean): Stage {

@@ -56,6 +56,8 @@ function read(statements: readonly Statement[], errors: AssemblyError[]): Assemb
     assembly.line = line;
     if (name === ':') symbols.defineLabel(rest);
     else if (expander.expand(statement)) return;
+    // Motorola's way to write data has no leading dot.
+    else if (/^dc\./i.test(name)) obeyDirective(assembly, { ...statement, name: `.${name}` });
     else if (name[0] !== '.') instruction(statement);
     else if (name.toLowerCase() === '.rept') expander.repeat(() => assembly.count(rest));
     else if (name.toLowerCase() === '.macro') expander.define(rest);

@@ -62,4 +62,12 @@ test('diff does not mind where each engine puts the heap', () => {
   assert.is(api.diff(hungry).kind, 'agree');
 });
 
+test('what is not a program, or not a kind of output, is wrong usage', () => {
+  const isUsage = (thrown) => thrown instanceof api.UsageError && thrown.name === 'UsageError';
+  for (const wrong of [undefined, [], ['BEGIN END'], [{ name: 'a.cor' }], new Uint8Array(1)]) {
+    assert.throws(() => api.run(wrong), isUsage);
+  }
+  assert.throws(() => api.compile(source, { emit: 'tape' }), isUsage);
+});
+
 test.run();

@@ -159,7 +159,7 @@ testWith(test, [AS], 'directives, expressions, comments and macros', () => {
     .quad 0x123456789abcdef0, -2
     .ascii "a;b|c/*d", "\t\101\x42\\\"é"; .asciz "x"; .string "y,z"
     .balign 4, 0xee; .space 3, 7; .skip 1; .zero 2; .align 8; .p2align 4,,3
-    .fill 2, 2, 0x1234; .fill 3; .fill 1, 8, 5; .dc.w 4; .int 5
+    .fill 2, 2, 0x1234; .fill 3; .fill 1, 8, 5; .dc.w 4; .int 5; dc.w 6; DC.L 7
     n = 1; .byte n; .set n, n+1; .byte n; .equ length, end-start; .byte length
     start: .rept 2; .rept 3; .byte n; .endr; n = n+1; .endr; .rept 0; .byte 9; .endr
     end: .space end-start; alias = start+1; .long alias, ., .
