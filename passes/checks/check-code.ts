@@ -29,7 +29,7 @@ function tieFault(input: Operand, { operands }: CodeText): string | undefined {
     if (operands.find((other) => alternatives(other)[n]?.includes(digit)) !== input) {
       return 'ties a second input to one output';
     }
-    if ((input.type.bits === 64) !== (output.type.bits === 64)) {
+    if ((input.type.bits === 64) !== (output.type.bits === 64) && !needsFpu(output)) {
       return 'ties a LONG operand to one that is not';
     }
   }

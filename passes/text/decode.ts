@@ -6,7 +6,10 @@ import { limits } from '../limits.ts';
 const windowsRow = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 function characters(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) {
+    // Padding may leave one byte over.
+    return new TextDecoder('utf-16le').decode(bytes.subarray(0, bytes.length & ~1));
+  }
   if (bytes[0] === 0xfe && bytes[1] === 0xff) {
     return characters(bytes.map((byte, i) => bytes[i ^ 1] ?? byte));
   }
@@ -24,7 +27,7 @@ export function decodeSource(name: string, bytes: Uint8Array): SourceFile | stri
   }
   const all = characters(bytes);
   let end = all.length;
-  while (end > 0 && '\0\x1a\r\n'.includes(all[end - 1])) end--;
+  while (end > 0 && '\0\x1a\r\n\f\t '.includes(all[end - 1])) end--;
   const text = `${all.slice(0, end)}\n`.replace(/\r\n?/g, '\n');
   return text.includes('\0') ? `${name} is a binary file, not Coral 66 text` : { name, text };
 }

@@ -39,7 +39,7 @@ for (const [code, pattern] of faults) {
 
 test('accepts alternatives, modifiers and every kind of clobber', () => {
   assert.equal(errors('"%%d0 %1" : "=&d,?m" (x) : "%0,!r" (x) : "%D1", "fp", "cc", "memory"'), []);
-  assert.equal(errors('"" : "=f" (x)', { fpu: '68881' }), []);
+  assert.equal(errors('"" : "=f" (x) : "0" (4294967296)', { fpu: '68881' }), []);
 });
 
 test.run();
