@@ -37,7 +37,9 @@ export function assembleLines(
     const at = lines[line - 1];
     const span = at && isCode(at) ? placeOf(at) : anyCode?.span;
     if (!span) throw new CompilerBug('assemble', `${at?.text.trim()}: ${message}`);
-    const hint = at && `the assembler was given: ${at.text.trim()}`;
+    const hint = message.includes('68881')
+      ? 'compile with -S --fpu=68881, and give the text to GNU as'
+      : at && `the assembler was given: ${at.text.trim()}`;
     return {
       severity: 'error',
       span,

@@ -90,7 +90,7 @@ export const checkCode = defineCheck('check-code', Resolved, (program, { error, 
       const message = `the constraint "${text.operands[i].constraint}" ${faults[i]}`;
       if (faults[i]) error(node.span, message, { section: 'E.2' });
     });
-    if (faults.some(Boolean) || text.operands.some(needsFpu) || chooseAlternative(text)) continue;
+    if (faults.some(Boolean) || chooseAlternative(text)) continue;
     error(span, 'no alternative of these constraints suits every operand', { section: 'E.2.2' });
   }
 });

@@ -5,7 +5,7 @@
  * learnt. So a template that assembles for one engine or level assembles for all of them.
  */
 import type { CodeText } from '../languages/declarations.ts';
-import { mustBeInMemory, registerNamed } from './code-operands.ts';
+import { mustBeInMemory, needsFpu, registerNamed } from './code-operands.ts';
 
 type Operand = CodeText['operands'][number];
 
@@ -45,7 +45,8 @@ function allowsNumber(letters: string, { constant }: Operand): boolean {
 export function placesFor(letters: string, operand: Operand): Choice[] {
   const { bits } = operand.type;
   const digit = /\d/.exec(letters)?.[0];
-  if (mustBeInMemory(operand)) return ['memory'];
+  // An operand for the 68881 travels through memory: see load-fpu-operands.
+  if (mustBeInMemory(operand) || needsFpu(operand)) return ['memory'];
   if (bits <= 32 && allowsNumber(letters, operand)) return ['immediate'];
   if (digit) return [Number(digit)];
   const allowed: [Choice, boolean][] = [

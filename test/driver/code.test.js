@@ -127,6 +127,13 @@ test('the oracle keeps its copy of a statement clear of ABSOLUTE data', () => {
   assert.is(interpret(source).stdout, '5');
 });
 
+test('the built-in engines say how to reach a 68881', () => {
+  const source = program('"fsinx %1,%0" : "=f" (x) : "f" (y)');
+  for (const engine of [interpret, run]) {
+    assert.throws(() => engine(source, { fpu: '68881', input: '1' }), /hint: compile with -S/);
+  }
+});
+
 test('a bad instruction in a macro is the fault of the program', () => {
   const source = withStdio('DEFINE m "print string(""a""); CODE BEGIN ""frob"" END"; m');
   assert.throws(

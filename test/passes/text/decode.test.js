@@ -22,10 +22,9 @@ test('a binary file and a huge one are refused', () => {
 });
 
 test('padding may be mixed with layout, or be an odd byte of UTF-16', () => {
-  const textOf = (...bytes) => decodeSource('a', Uint8Array.from(bytes)).text;
-  assert.is(textOf(65, 26, 32, 10, 0), 'A\n');
-  assert.is(textOf(0xff, 0xfe, 65, 0, 26), 'A\n');
-  assert.is(textOf(0xfe, 0xff, 0, 65, 0, 0, 0), 'A\n');
+  assert.is(decoded(65, 26, 32, 10, 0), 'A\n');
+  assert.is(decoded(0xff, 0xfe, 65, 0, 26), 'A\n');
+  assert.is(decoded(0xfe, 0xff, 0, 65, 0, 0, 0), 'A\n');
 });
 
 test.run();
