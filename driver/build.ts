@@ -67,7 +67,11 @@ function linkError(errors: readonly string[], { resolved }: Partial<Compiled> = 
           ? name && each.text.template.split(/[^\w$.]+/).includes(name)
           : name === (each.kind === 'Data' ? each.items[0].name : each.name),
       );
-      return { severity: 'error', span: node?.span ?? nowhere, message, section: node && '9.3' };
+      if (!node) return { severity: 'error', span: nowhere, message };
+      const plain = message.endsWith('is undefined') && {
+        message: `'${name}' is undefined: no source, object or library that was given has it`,
+      };
+      return { severity: 'error', span: node.span, message, section: '9.3', ...plain };
     }),
   );
 }

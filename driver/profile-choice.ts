@@ -24,6 +24,7 @@ const choices = {
   'for-while': ['every-pass', 'once'],
   significant: ['all', '12'],
   keywords: ['auto', 'upper', 'quoted', 'any-case'],
+  'unused-common': ['error', 'ignore'],
 } as const satisfies { [Key in keyof Profile]?: readonly Profile[Key][] };
 
 function withSetting(profile: Profile, [key, given]: readonly [string, unknown]): Profile {

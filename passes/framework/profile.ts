@@ -27,6 +27,7 @@ export interface Profile {
   readonly 'for-while': 'every-pass' | 'once';
   readonly significant: 'all' | '12';
   readonly keywords: 'auto' | 'upper' | 'quoted' | 'any-case';
+  readonly 'unused-common': 'error' | 'ignore';
 }
 
 const extended: Profile = {
@@ -37,10 +38,11 @@ const extended: Profile = {
   'for-while': 'every-pass',
   significant: 'all',
   keywords: 'auto',
+  'unused-common': 'error',
 };
 
 export const profiles: Readonly<Record<'official' | 'extended' | 'xgc', Profile>> = {
   official: { ...extended, name: 'official', extensions: [] },
   extended,
-  xgc: { ...extended, name: 'xgc', addressing: 'byte', strings: 'c' },
+  xgc: { ...extended, name: 'xgc', addressing: 'byte', strings: 'c', 'unused-common': 'ignore' },
 };

@@ -9,6 +9,7 @@
  * the manual each; this one takes the program as a whole.
  */
 import { defineTranslation } from '../framework/pass.ts';
+import { collect } from '../framework/walk.ts';
 import { Resolved } from '../languages/resolved.ts';
 import { type Parsed, Syntax } from '../languages/syntax.ts';
 import { blockContents } from './blocks.ts';
@@ -32,16 +33,32 @@ function startOf(segments: readonly Segment[], isWhole: boolean): number {
   return main >= 0 ? main : active >= 0 || !isWhole ? active : 0;
 }
 
-/** What COMMON specifies but no segment defines is an error, unless an object may define it. */
-function undefinedCommon({ promised, context }: Resolver): Out<'declaration'>[] {
+/**
+ * What COMMON specifies but no segment defines may come from an object, or from the library.
+ * Failing those it is an error, though a profile may forgive a procedure that is never used.
+ */
+function undefinedCommon(
+  segments: readonly Out<'segment'>[],
+  { promised, context }: Resolver,
+): Out<'declaration'>[] {
   const missing = [...promised.values()].filter(({ definedAt }) => !definedAt);
-  for (const { name, meaning } of context.settings.linking === 'whole' ? missing : []) {
+  if (context.settings.linking !== 'whole') return missing.map((each) => importOf(each, true));
+  const uses = segments.flatMap((each) => collect(Resolved, each, 'Call', 'ProcedureActual'));
+  const used = new Set(uses.map(({ name }) => name));
+  return missing.flatMap((promise) => {
+    const { name, meaning } = promise;
+    const isUnused = meaning.is === 'procedure' && !used.has(meaning.name);
+    if (isUnused && context.settings.profile['unused-common'] === 'ignore') return [];
+    const isSupplied = meaning.is === 'procedure' && context.loadLibrary(meaning.name);
+    if (isSupplied) return importOf(promise, false);
     context.error(name.span, `the COMMON ${meaning.is} '${name.text}' is never defined`, {
-      hint: 'define it in the outermost block of one segment',
+      hint: isUnused
+        ? 'define it in the outermost block of one segment, or use --set unused-common=ignore'
+        : 'define it in the outermost block of one segment',
       section: '9.1',
     });
-  }
-  return missing.map((promise) => importOf(promise, true));
+    return importOf(promise, true);
+  });
 }
 
 /**
@@ -101,7 +118,7 @@ export const resolveScopes = defineTranslation(
       globals: [
         ...new Set(globals.values()),
         ...imports(found.externals, resolver),
-        ...undefinedCommon(resolver),
+        ...undefinedCommon(segments, resolver),
       ],
       segments,
       start: segments[startOf(parsed, isWhole)]?.name,

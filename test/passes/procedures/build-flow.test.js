@@ -42,7 +42,10 @@ test('both arms of a conditional expression go straight to its destination', () 
 test('a 64-bit value is two words, the high one first', () => {
   holds(within(''), 'procedure p(i, n, l.high, l.low)');
   holds(within('big := l'), 'store [@big], l.high\nstore [@big+4], l.low');
-  holds(within('l := l + l'), 'l.high, l.low = routine long_add(l.high, l.low, l.high, l.low)');
+  holds(
+    within('l := l * l'),
+    'l.high, l.low = routine long_multiply(l.high, l.low, l.high, l.low)',
+  );
 });
 
 test('a BYTE is one byte of memory', () => {

@@ -14,6 +14,13 @@ testPrograms(test, [
     { profile: 'official' },
   ],
   [
+    'COMMON may name what the library supplies, and under xgc what nobody uses',
+    `COMMON (PROCEDURE outinteger (VALUE INTEGER, VALUE INTEGER); PROCEDURE spare);
+     BEGIN outinteger (1, 66) END`,
+    '66',
+    { profile: 'xgc' },
+  ],
+  [
     'the xgc profile has bytes, shifts and C strings',
     `BEGIN BYTE ARRAY b[0:2] := "hi", 200; INTEGER i, j := 1, -16;
        show (b[2]); show (LOCATION(b[2]) - LOCATION(b[0])); show (LOCATION(j) - LOCATION(i));
