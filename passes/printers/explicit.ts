@@ -17,7 +17,11 @@ export const explicitFlat = {
   Routine: ({ name, operands }, p) => `${name}(${p.list(operands)})`,
   Join: ({ high, low }, p) => `join(${p.list([high, low])})`,
   Half: ({ half, operand }, p) => `${half}(${p.show(operand)})`,
-  After: ({ effect, value }, p) => `{ ${p.inline(effect)} ${p.show(value)} }`,
+  After({ effect, value }, p) {
+    // A run of effects shares one pair of braces.
+    const rest = value.kind === 'After' ? p.show(value).slice('{ '.length) : `${p.show(value)} }`;
+    return `{ ${p.inline(effect)} ${rest}`;
+  },
 
   Test: ({ test, left, right }, p) => `${p.operand(left)} ${test} ${p.operand(right)}`,
 

@@ -27,8 +27,8 @@ test('a switch that is passed becomes a procedure', () => {
 });
 
 test('the user of an element tests what it gets', () => {
-  holds(passing, 'q(AT[{ t := w(1); { IF t = 0 THEN FAIL switch; t } }]);');
-  holds(passing, 'GOTO AT[{ t := w(2); { IF t = 0 THEN FAIL switch; t } }];');
+  holds(passing, 'q(AT[{ t := w(1); IF t = 0 THEN FAIL switch; t }]);');
+  holds(passing, 'GOTO AT[{ t := w(2); IF t = 0 THEN FAIL switch; t }];');
 });
 
 test('a switch that nobody else can use is dropped', () => {
