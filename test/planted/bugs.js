@@ -1,6 +1,6 @@
 // Mistakes that a compiler writer might really make. Each is one change to the text of one pass:
-// [name, pass, the first seed that shows it, what is there, what that becomes]. Layout in what is
-// there does not matter.
+// [name, pass, a seed that shows it, what is there, what that becomes]. Layout in what is there
+// does not matter.
 export const bugs = [
   // The front end.
   ['end-comment-kept', 'strip-comments', 6, 'restOfName(cutter, outside);', ''],
@@ -99,7 +99,7 @@ export const bugs = [
     "factor < 0 ? unary('negate', product) : product",
     'product',
   ],
-  ['quotient-for-remainder', 'call-routines', 21, "operator === 'divide' ? [to", 'operator ? [to'],
+  ['quotient-for-remainder', 'call-routines', 26, "operator === 'divide' ? [to", 'operator ? [to'],
   [
     'word-extension-only',
     'select-instructions',
@@ -108,7 +108,7 @@ export const bugs = [
     'from',
   ],
   ['little-endian', 'narrow-operations', 2, 'size: 2, from: lowPart(from, 4, 2)', 'size: 2'],
-  ['subtraction-commutes', 'make-two-address', 1, "['add', 'and',", "['add', 'sub', 'and',"],
+  ['subtraction-commutes', 'make-two-address', 2, "['add', 'and',", "['add', 'sub', 'and',"],
   [
     'all-moves-dropped',
     'allocate-registers',
@@ -116,7 +116,7 @@ export const bugs = [
     "step.kind !== 'Move' || step.from !== step.to",
     "step.kind !== 'Move' || (step.from !== step.to && step.to !== 'd2')",
   ],
-  ['unmirrored-test', 'set-flags', 16, 'mirrored[exit.test]', 'exit.test'],
+  ['unmirrored-test', 'set-flags', 71, 'mirrored[exit.test]', 'exit.test'],
   [
     'registers-not-saved',
     'build-frames',
