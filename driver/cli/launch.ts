@@ -11,7 +11,7 @@ const words = process.argv.slice(2);
 if (isMainThread) {
   const resourceLimits = {
     stackSizeMb: 1024,
-    maxYoungGenerationSizeMb: 192,
+    maxYoungGenerationSizeMb: 72,
     maxOldGenerationSizeMb: 4096,
   };
   new Worker(new URL(import.meta.url), { argv: words, resourceLimits, stdout: true, stderr: true })

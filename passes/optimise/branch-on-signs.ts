@@ -64,6 +64,9 @@ function split(block: Block, uses: Uses, fresh: Fresh): Block[] {
 
 export const branchOnSigns = definePass('branch-on-signs', Flow, Flow, {
   Function(procedure, { fresh }) {
+    const takesSign = (node: Instruction): boolean => node.kind === 'Binary' && node.right === 31;
+    if (!procedure.blocks.some(({ instructions }) => instructions.some(takesSign)))
+      return procedure;
     const uses: Uses = (name) => useCountsOf(procedure).get(name);
     return withBlocks(
       procedure,

@@ -76,6 +76,21 @@ function forward(procedure: SsaProcedure, effectOf: EffectOf): SsaProcedure {
   return substituted(withBlocks(procedure, blocks), replacements);
 }
 
+/** A quick look for a load of a place that was met before. Effects take long to find. */
+function loadsAgain(procedure: SsaProcedure): boolean {
+  const met = new Set<string>();
+  return graphOf(procedure).order.some(({ index }) =>
+    procedure.blocks[index].instructions.some((node) => {
+      if (!isAccess(node)) return false;
+      const { base, offset } = placeOf(node, definitionsOf(procedure));
+      const isAgain = met.has(`${base} ${offset}`);
+      met.add(`${base} ${offset}`);
+      return isAgain && node.kind === 'Load';
+    }),
+  );
+}
+
 export const forwardLoads = definePass('forward-loads', Ssa, Ssa, (program) => ({
-  Function: (procedure) => forward(procedure, effectsOf(program)),
+  Function: (procedure) =>
+    loadsAgain(procedure) ? forward(procedure, effectsOf(program)) : procedure,
 }));

@@ -37,6 +37,8 @@ interface Sighting {
 /** Every keyword in any style. `comment` in lower case starts a comment only if `anyComment`. */
 function sightings(text: string, anyComment: boolean): Sighting[] {
   const found: Sighting[] = [];
+  // Nothing outranks a BEGIN in the best style that the text could hold, so we can stop there.
+  const best = /'begin'/i.test(text) ? 'quoted' : 'upper';
   const pattern = new RegExp(spellings);
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const [spelling] = match;
@@ -45,6 +47,7 @@ function sightings(text: string, anyComment: boolean): Sighting[] {
     if (!keywords.has(keyword)) continue;
     const style = spelling[0] === "'" ? 'quoted' : spelling === keyword ? 'upper' : 'any-case';
     found.push({ keyword, style });
+    if (keyword === 'BEGIN' && style === best) break;
     if (keyword === 'COMMENT' && (anyComment || style !== 'any-case')) {
       const end = text.indexOf(';', match.index);
       pattern.lastIndex = end < 0 ? text.length : end;

@@ -80,15 +80,19 @@ export const includeFiles = definePass('include-files', Tokens, Tokens, (_, cont
     libraries: Set<string>,
     outerDepth = 0,
   ): Token[] {
-    const parts: (readonly Token[])[] = [];
+    const result: Token[] = [];
+    const add = (some: readonly Token[]): void => {
+      for (const token of some) result.push(token);
+    };
     let [from, depth] = [0, outerDepth];
     for (let at = 0; at < tokens.length; at++) {
       depth += depthChange(tokens[at]);
-      const [names, end] = directive(tokens, at) ?? [];
-      if (!names || !end) continue;
+      const found = directive(tokens, at);
+      if (!found) continue;
+      const [names, end] = found;
       const isLibrary = tokens[at].text === 'LIBRARY';
       if (!isLibrary) needExtension('include', 'INCLUDE', tokens[at].span, context);
-      parts.push(tokens.slice(from, at));
+      add(tokens.slice(from, at));
       for (const name of names) {
         const file = find(name, context);
         isMissing ||= !file;
@@ -104,14 +108,14 @@ export const includeFiles = definePass('include-files', Tokens, Tokens, (_, cont
         }
         budget -= included.length + 50;
         if (budget < 0) refuse(name, 'included files pass the limit on program size', context);
-        parts.push(splice(included, [...open, file.name], libraries, depth));
+        add(splice(included, [...open, file.name], libraries, depth));
       }
       // The directive's own semicolon must not make an empty statement, or end a list too soon.
-      const isSeparated = [';', ','].some((sign) => isSymbol(parts.at(-1)?.at(-1), sign));
+      const isSeparated = [';', ','].some((sign) => isSymbol(result.at(-1), sign));
       at = !isLibrary && isSeparated && isSymbol(tokens[end + 1], ';') ? end + 1 : end;
       from = at + 1;
     }
-    return [...parts, tokens.slice(from)].flat();
+    return result.concat(tokens.slice(from));
   }
 
   return {

@@ -11,13 +11,22 @@ export function mapLocations<S extends Step>(step: S, change: (place: Location) 
     case 'Move':
     case 'Update':
     case 'Examine': {
-      const [from, to] = [maybe(own.from), change(own.to)];
+      const from = maybe(own.from);
+      const to = change(own.to);
       return from === own.from && to === own.to ? step : { ...step, from, to };
     }
-    case 'Compute':
-      return { ...step, left: change(own.left), right: maybe(own.right), to: change(own.to) };
-    case 'Branch':
-      return { ...step, left: change(own.left), right: change(own.right) };
+    case 'Compute': {
+      const left = change(own.left);
+      const right = maybe(own.right);
+      const to = change(own.to);
+      const isSame = left === own.left && right === own.right && to === own.to;
+      return isSame ? step : { ...step, left, right, to };
+    }
+    case 'Branch': {
+      const left = change(own.left);
+      const right = change(own.right);
+      return left === own.left && right === own.right ? step : { ...step, left, right };
+    }
     case 'Lea':
       return { ...step, address: change(own.address), to: change(own.to) };
     case 'Call':
