@@ -25,6 +25,13 @@ export interface CompileFlags extends SharedFlags {
 
 const largeSource = 20_000;
 
+/** Each pass runs once, and is often over before V8 has finished optimising it. */
+function optimiseLessEagerly(): void {
+  setFlagsFromString('--no-turbo-inlining');
+  // Later versions of Node have no such flag.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=300000');
+}
+
 function listPasses(): string {
   const firsts = allSteps.filter(({ label, pass }) => label === pass.name);
   return firsts
@@ -49,9 +56,7 @@ export function compileCommand(files: readonly string[], flags: CompileFlags): n
   }
   if (files.length === 0) throw new UsageError('no file is given; try coral66 --help');
   const inputs = files.map(readInput);
-  // Each pass runs once, so on a large program V8's inlining costs more time than it saves.
-  if (inputs.some(({ contents }) => contents.length > largeSource))
-    setFlagsFromString('--no-turbo-inlining');
+  if (inputs.some(({ contents }) => contents.length > largeSource)) optimiseLessEagerly();
   const which = flags.dumpAfter ?? (flags.dumpDiff ? 'all' : undefined);
   if (inputs.some(isBinary) && (flags.S || flags.c || which))
     throw new UsageError('an object can only be linked or run');

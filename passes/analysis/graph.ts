@@ -67,7 +67,8 @@ function commonDominator(first: Vertex, second: Vertex): Vertex {
 }
 
 /** The method of Cooper, Harvey and Kennedy: improve a guess until it stops changing. */
-function findDominators([start, ...rest]: readonly Vertex[]): void {
+function findDominators(order: readonly Vertex[]): void {
+  const [start, rest] = [order[0], order.slice(1)];
   const hasGuess = (vertex: Vertex): boolean => vertex === start || vertex.dominator !== vertex;
   for (let changed = true; changed; ) {
     changed = false;

@@ -9,7 +9,14 @@ type Result = Node | readonly Node[];
 type Handler = (node: Node, tools: unknown, descend?: () => Node) => Result;
 type Fields = Record<string, Result | undefined>;
 
-const isList = (result: Result): result is readonly Node[] => Array.isArray(result);
+/** What to do at one form: the pass's case for it, and the fields that may lead to other cases. */
+interface Plan {
+  readonly handler?: Handler | { down: Handler };
+  readonly fields: readonly string[];
+}
+
+const isList = Array.isArray as (result: Result) => result is readonly Node[];
+const leaveAlone: Plan = { handler: undefined, fields: [] };
 
 /** Prepares to rewrite nodes by `cases`. The result's `go` does the rewriting. */
 export function rewriter<From extends Language<Form>, To extends Language<Form>>(
@@ -18,19 +25,26 @@ export function rewriter<From extends Language<Form>, To extends Language<Form>>
   cases: Cases<From, To>,
   fresh: (hint: string) => string,
 ): Tools<From, To> {
-  const handlers = new Map(Object.entries(cases as Record<string, Handler | { down: Handler }>));
-  const childrenOf = childrenLeadingTo(from, [...handlers.keys()]);
+  const handlers = cases as Record<string, Plan['handler']>;
+  const plans = new Map<string, Plan>();
+  for (const [kind, fields] of childrenLeadingTo(from, Object.keys(handlers))) {
+    plans.set(kind, { handler: handlers[kind], fields });
+  }
   let span = nowhere;
 
+  // Written inside `rewrite`, this closure would cost an allocation at every node.
+  const descentInto = (node: Node, fields: Plan['fields']) => (): Node =>
+    rewriteChildren(node, fields);
+
   function rewrite(node: Node): Result {
-    const handler = handlers.get(node.kind);
-    if (!handler) return rewriteChildren(node);
+    const { handler, fields } = plans.get(node.kind) ?? leaveAlone;
+    if (!handler) return rewriteChildren(node, fields);
     const outer = span;
     span = node.span;
     const result =
       typeof handler === 'function'
-        ? handler(rewriteChildren(node), tools)
-        : handler.down(node, tools, () => rewriteChildren(node));
+        ? handler(rewriteChildren(node, fields), tools)
+        : handler.down(node, tools, descentInto(node, fields));
     span = outer;
     return result;
   }
@@ -46,21 +60,22 @@ export function rewriter<From extends Language<Form>, To extends Language<Form>>
     let changed: Node[] | undefined;
     for (let i = 0; i < nodes.length; i++) {
       const result = rewrite(nodes[i]);
-      if (result !== nodes[i]) changed ??= nodes.slice(0, i);
-      if (isList(result)) for (const node of result) changed?.push(node);
-      else changed?.push(result);
+      if (result === nodes[i] && !changed) continue;
+      changed ??= nodes.slice(0, i);
+      if (isList(result)) for (const node of result) changed.push(node);
+      else changed.push(result);
     }
     return changed ?? nodes;
   }
 
-  function rewriteChildren(node: Node): Node {
+  function rewriteChildren(node: Node, fields: Plan['fields']): Node {
     let changed: Fields | undefined;
-    for (const name of childrenOf.get(node.kind) ?? []) {
-      const child = (node as unknown as Fields)[name];
+    for (let i = 0; i < fields.length; i++) {
+      const child = (node as unknown as Fields)[fields[i]];
       const result = child && (isList(child) ? rewriteList(child) : rewriteOne(child));
       if (result === child) continue;
       changed ??= { ...(node as unknown as Fields) };
-      changed[name] = result;
+      changed[fields[i]] = result;
     }
     return (changed as Node | undefined) ?? node;
   }

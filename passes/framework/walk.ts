@@ -43,16 +43,19 @@ export function walk<L extends Language<Form>>(
   const byKind = new Map(Object.entries(visitors as unknown as Record<string, Visitor>));
   const childrenOf = childrenLeadingTo(language, [...byKind.keys()]);
 
+  const descentInto = (node: Node) => (): void => visitChildren(node);
+
   function visit(node: Node): void {
     const visitor = byKind.get(node.kind);
-    if (visitor) visitor(node, () => visitChildren(node));
+    if (visitor) visitor(node, descentInto(node));
     else visitChildren(node);
   }
 
   function visitChildren(node: Node): void {
-    for (const name of childrenOf.get(node.kind) ?? []) {
-      const child = (node as unknown as Record<string, Node | Node[] | undefined>)[name];
-      if (Array.isArray(child)) for (const each of child) visit(each);
+    const names = childrenOf.get(node.kind) ?? [];
+    for (let i = 0; i < names.length; i++) {
+      const child = (node as unknown as Record<string, Node | Node[] | undefined>)[names[i]];
+      if (Array.isArray(child)) for (let j = 0; j < child.length; j++) visit(child[j]);
       else if (child) visit(child);
     }
   }

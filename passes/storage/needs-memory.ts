@@ -1,10 +1,11 @@
 /** Finds the variables and formals that cannot live in a register. */
+import { remembered } from '../analysis/tables.ts';
 import type { ProgramOf } from '../framework/language.ts';
 import { OnlyValues } from '../languages/procedure-steps.ts';
 import { bodiesOf, declarationsOf, formalsOf, walkBody } from '../procedures/bodies.ts';
 
 /** Those whose address is taken, that lie under an overlay, or that an inner procedure uses. */
-export function namesNeedingMemory(program: ProgramOf<typeof OnlyValues>): Set<string> {
+function findNames(program: ProgramOf<typeof OnlyValues>): ReadonlySet<string> {
   const names = new Set<string>();
   for (const node of declarationsOf(program)) {
     if (node.kind === 'Store' && node.storage.kind === 'overlay') names.add(node.storage.base);
@@ -26,3 +27,5 @@ export function namesNeedingMemory(program: ProgramOf<typeof OnlyValues>): Set<s
   }
   return names;
 }
+
+export const namesNeedingMemory = remembered(findNames);

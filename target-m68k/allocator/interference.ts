@@ -102,14 +102,22 @@ export function interferenceOf(
     if (typeof a === 'object' && typeof b === 'object' && mayMerge) copies.push({ a, b, weight });
   }
 
-  const [used, set]: Register[][] = [[], []];
+  let [used, set]: Register[][] = [[], []];
   const mentions = { use: (r: Register) => used.push(r), set: (r: Register) => set.push(r) };
   const restrict = (r: Register, kind: 'data' | 'address'): void => {
     if (isVirtual(r)) nodeFor(r).allowed &= classColours[kind];
   };
 
+  /** A constant that is spilled costs only its fetch, and is then not loaded at all. */
+  function charge(register: Register): void {
+    if (!isVirtual(register)) return;
+    if (!constants.has(register)) nodeFor(register).cost += weight;
+    else if (!set.includes(register)) nodeFor(register).cost += weight / 3;
+  }
+
   function stepBack(step: Step): void {
-    [used.length, set.length] = [0, 0];
+    used = [];
+    set = [];
     mention(step, mentions);
     classesNeeded(step, restrict);
     // An address register can count, but it sets no flags, so a loop's test would need a CMPA.
@@ -140,15 +148,8 @@ export function interferenceOf(
       else busy &= ~(colourOf.get(register) ?? 0);
     }
     for (const register of used) enliven(register);
-    for (const register of [...used, ...set]) {
-      if (!isVirtual(register)) continue;
-      // A constant that is spilled costs only its fetch, and is then not loaded at all.
-      nodeFor(register).cost += !constants.has(register)
-        ? weight
-        : set.includes(register)
-          ? 0
-          : weight / 3;
-    }
+    used.forEach(charge);
+    set.forEach(charge);
   }
 
   const often = frequencyOf({ blocks, span: blocks[0].span });
