@@ -1,7 +1,7 @@
 // For every pass: the compiler's own gets full marks, and the untouched skeleton does not. And
 // every planted bug loses marks.
 //
-//   node --import tsx test/bench/course.js [RANDOM-PROGRAMS [PASS...]]
+//   npm run course -- [RANDOM-PROGRAMS [PASS...]]
 import { passNames } from '../../driver/api.ts';
 import { sourceOfPass } from '../../driver/cli/package-files.ts';
 import { bugs } from '../planted/bugs.js';

@@ -1,6 +1,6 @@
 // Puts every case in some folders through `coral66 diff --each-pass`.
 //
-//   node --import tsx test/bench/each-pass.js FOLDER...
+//   node test/bench/each-pass.js FOLDER...
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
