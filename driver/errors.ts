@@ -1,4 +1,4 @@
-/** The three ways in which a request to the compiler can fail. */
+/** The ways in which a request to the compiler can fail. */
 import { type Diagnostic, formatDiagnostic } from '../passes/framework/diagnostic.ts';
 import { nowhere } from '../passes/framework/span.ts';
 
@@ -16,6 +16,14 @@ export function placelessError(messages: readonly string[]): CompileError {
   return new CompileError(
     messages.map((message) => ({ severity: 'error', span: nowhere, message })),
   );
+}
+
+/** The passes have run out of stack. */
+export class TooDeep extends CompileError {
+  constructor() {
+    const message = 'the program is nested too deeply for the JavaScript stack';
+    super([{ severity: 'error', span: nowhere, message }]);
+  }
 }
 
 /** The request makes no sense: an unknown pass, profile or setting, say. */

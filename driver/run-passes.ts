@@ -5,7 +5,7 @@ import { applyPass, type Stage } from '../passes/framework/pass.ts';
 import { position, type SourceFile } from '../passes/framework/span.ts';
 import { verify } from '../passes/framework/verify.ts';
 import { Text, textOf } from '../passes/languages/text.ts';
-import { CompileError, CompilerBug, messageOf, placelessError, UsageError } from './errors.ts';
+import { CompileError, CompilerBug, messageOf, TooDeep, UsageError } from './errors.ts';
 import { frontEnd } from './pipeline.ts';
 import type { Step } from './plan.ts';
 
@@ -42,9 +42,7 @@ function runStep(step: Step, input: Stage, running: Running, frozen: boolean): S
       throw thrown;
     if (thrown instanceof Error && thrown.name === new GiveUp().name)
       throw failure(running.context);
-    if (isStackOverflow(thrown) && !replaced) {
-      throw placelessError(['the program is nested too deeply for the JavaScript stack']);
-    }
+    if (isStackOverflow(thrown) && !replaced) throw new TooDeep();
     throw new CompilerBug(step.label, messageOf(thrown), thrown);
   }
 }

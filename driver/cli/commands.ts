@@ -1,8 +1,9 @@
 /** The commands and their options. */
 import { Command, CommanderError, Option } from 'commander';
+import { isStackOverflow } from '../../interp/ending.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { exitStatus } from '../endings.ts';
-import { CompileError, CompilerBug, messageOf, UsageError } from '../errors.ts';
+import { CompileError, CompilerBug, messageOf, TooDeep, UsageError } from '../errors.ts';
 import { checkCommand, compileCommand } from './compile-command.ts';
 import { exerciseCommand, gradeCommand } from './course-commands.ts';
 import { ClosedPipe, write } from './io.ts';
@@ -124,15 +125,28 @@ function explain(thrown: unknown): number {
   return status;
 }
 
+function obey(words: readonly string[]): number {
+  let status = 0;
+  program((result) => {
+    status = result;
+  }).parse(words, { from: 'user' });
+  return status;
+}
+
 /** Gives the exit status. */
 export function coral66(words: readonly string[]): number {
-  let status = 0;
   try {
-    program((result) => {
-      status = result;
-    }).parse(words, { from: 'user' });
-    return status;
+    return obey(words);
   } catch (thrown) {
     return explain(thrown);
+  }
+}
+
+/** Says nothing, and gives no status, if the compiler runs out of stack. */
+export function coral66OnSmallStack(words: readonly string[]): number | undefined {
+  try {
+    return obey(words);
+  } catch (thrown) {
+    return thrown instanceof TooDeep || isStackOverflow(thrown) ? undefined : explain(thrown);
   }
 }

@@ -10,6 +10,7 @@ import { allSteps, frontSteps } from '../plan.ts';
 import { listing } from '../reports.ts';
 import { readIfPresent, readInput, refuseToOverwrite, write, writeOutput } from './io.ts';
 import { requestOf, type SharedFlags, warn } from './shared-options.ts';
+import { largeSource } from './small-job.ts';
 
 export interface CompileFlags extends SharedFlags {
   readonly o?: string;
@@ -22,8 +23,6 @@ export interface CompileFlags extends SharedFlags {
   readonly dumpLibrary?: boolean;
   readonly dumpFormat?: 'text' | 'dot';
 }
-
-const largeSource = 20_000;
 
 /** Each pass runs once, and is often over before V8 has finished optimising it. */
 function optimiseLessEagerly(): void {

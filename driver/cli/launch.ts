@@ -1,14 +1,17 @@
 #!/usr/bin/env node
 /**
- * Starts the command line on a thread with a very large stack. That lets the passes and the oracle
- * use plain recursion, on a sum of 100,000 terms or a Coral recursion 100,000 deep.
+ * Starts the command line, on a thread with a very large stack unless the job is small. That lets
+ * the passes and the oracle use plain recursion, on a sum of 100,000 terms or a Coral recursion
+ * 100,000 deep.
  */
 import { isMainThread, Worker } from 'node:worker_threads';
 import { loadBundle } from './load-bundle.ts';
+import { isSmallJob } from './small-job.ts';
 
 const words = process.argv.slice(2);
+const load = () => loadBundle(new URL('.', import.meta.url)).commands;
 
-if (isMainThread) {
+function startThread(): void {
   const resourceLimits = {
     stackSizeMb: 1024,
     maxYoungGenerationSizeMb: 72,
@@ -20,6 +23,11 @@ if (isMainThread) {
       process.exit(70);
     })
     .on('exit', (status) => process.exit(status));
-} else {
-  process.exit(loadBundle(new URL('.', import.meta.url)).commands.coral66(words));
 }
+
+if (!isMainThread) process.exit(load().coral66(words));
+
+// A thread takes as long to start as a small program takes to compile.
+const status = isSmallJob(words) ? load().coral66OnSmallStack(words) : undefined;
+if (status === undefined) startThread();
+else process.exit(status);

@@ -11,6 +11,10 @@ const files = {
   'exit.cor': withStdio('INTEGER i;\nFOR i := 1 STEP 1 UNTIL read integer DO print (i);\nexit (7)'),
   'endless.cor': withStdio('again: print (1); GOTO again'),
   'wild.cor': withStdio('print ([read integer])'),
+  'long-sum.cor': withStdio(
+    `DEFINE ten (x) "x + x + x + x + x + x + x + x + x + x";\nINTEGER i;\ni := read integer;
+    print (ten (ten (ten (ten (i)))))`,
+  ),
   'deep.cor': withStdio(
     'INTEGER RECURSIVE d (VALUE INTEGER n); ANSWER IF n = 0 THEN 0 ELSE d (n ' +
       '- 1) DIFFER n;\nprint (d (read integer))',
@@ -32,6 +36,11 @@ test('the output of every pass can be run', () => {
       name,
     );
   }
+});
+
+test('a small file that needs the large stack gets it, and its input too', () => {
+  const { status, stdout, stderr } = built('run -O0 long-sum.cor', '3');
+  assert.equal([status, stdout, stderr], [0, '30000', '']);
 });
 
 test('--max-steps stops every engine', () => {
