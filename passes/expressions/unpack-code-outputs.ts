@@ -1,16 +1,18 @@
 /**
- * Gives a CODE statement a whole word to write, wherever its output is a part-word (§E.2).
+ * Gives a CODE statement a whole word to write, wherever its output may be a part-word (§E.2).
  *
  *   CODE BEGIN "clr.l %0" : "=d" (gain[i]) END
  *     =>   entry := i; CODE BEGIN "clr.l %0" : "=d" (output) END; gain[entry] := output
  *
- * No instruction can address a bit field, but an ordinary assignment can then pack it.
+ * No instruction can address a bit field, but an ordinary assignment can then pack it. A formal pair
+ * may stand for a BYTE, and only an assignment will look to see.
  */
 import type { Tools } from '../framework/cases.ts';
 import type { Sort } from '../framework/language.ts';
 import { definePass } from '../framework/pass.ts';
 import { Loopless } from '../languages/expression-steps.ts';
 import { integerType } from '../languages/numbers.ts';
+import { mustBeInMemory } from '../procedures/code-operands.ts';
 import { pin } from './pin.ts';
 
 type Reference = Sort<typeof Loopless, 'reference'>;
@@ -35,14 +37,16 @@ function pinOutput(output: Reference, tools: Kit): { setup: Statement[]; place: 
 
 export const unpackCodeOutputs = definePass('unpack-code-outputs', Loopless, Loopless, {
   Code(code, tools) {
-    if (!code.outputs.some(isPacked)) return code;
+    const needsWord = (output: Reference, i: number): boolean =>
+      isPacked(output) || (output.kind === 'PairValue' && !mustBeInMemory(code.text.operands[i]));
+    if (!code.outputs.some(needsWord)) return code;
     const { make, fresh } = tools;
     const before: Statement[] = [];
     const after: Statement[] = [];
-    const outputs = code.outputs.map((output) => {
+    const outputs = code.outputs.map((output, i) => {
       const { setup, place } = pinOutput(output, tools);
       before.push(...setup);
-      if (!isPacked(place)) return place;
+      if (!needsWord(place, i)) return place;
       const word = make.Temporary({ name: fresh('output'), type: place.type });
       after.push(make.Assign({ target: place, value: make.Read({ reference: word }) }));
       return word;
