@@ -1,7 +1,7 @@
 /**
  * Scales a 64-bit value by a simple constant with shifts.
  *
- *   long_multiply(a, 10)   =>   long_add(long_shift_left(a, 3), long_shift_left(a, 1))
+ *   long_multiply(a, 10)   =>   long_add(long_shift_left(a, 3), long_add(a, a))
  *   long_divide(a, 8)      =>   long_shift_arithmetic(IF a < 0 THEN long_add(a, 7) ELSE a, 3)
  *
  * A 64-bit product takes over 500 cycles, and a quotient can take thousands. A shift rounds
@@ -23,9 +23,12 @@ function bitsOf(node: Expression): number[] {
 }
 
 function product(a: Expression, places: readonly number[], { make }: Kit): Expression {
-  return places
-    .map((n) => make.Routine({ name: 'long_shift_left', operands: [a, word(n, make)] }))
-    .reduce((sum, term) => make.Routine({ name: 'long_add', operands: [sum, term] }));
+  const add = (x: Expression, y: Expression): Expression =>
+    make.Routine({ name: 'long_add', operands: [x, y] });
+  // To double, a carry is cheaper than moving a bit from one word to the other.
+  const term = (n: number): Expression =>
+    n === 1 ? add(a, a) : make.Routine({ name: 'long_shift_left', operands: [a, word(n, make)] });
+  return places.map(term).reduce(add);
 }
 
 function quotient(a: Expression, places: number, tools: Kit): Expression {

@@ -4,9 +4,9 @@ import { rewrites } from './lowered.js';
 
 const becomes = rewrites('shift-long-factors', 'LONG INTEGER l, m; INTEGER i');
 
-test('a factor with two bits set is two shifts', () => {
-  becomes('m := l * 10', 'long_add(long_shift_left(t, 3), long_shift_left(t, 1))');
-  becomes('m := 3 * l', '{ t := l; long_add(long_shift_left(t, 1), long_shift_left(t, 0)) }');
+test('a factor with two bits set is two terms', () => {
+  becomes('m := l * 10', 'long_add(long_shift_left(t, 3), long_add(t, t))');
+  becomes('m := 3 * l', '{ t := l; long_add(long_add(t, t), long_shift_left(t, 0)) }');
 });
 
 test('a negative dividend is raised before it is shifted', () => {
