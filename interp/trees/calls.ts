@@ -36,8 +36,9 @@ function typeCode(type: NumberType): number {
 }
 
 function located(reference: Tree<'reference'>, frame: Frame): Data {
-  const { address, type } = placeOf(reference, frame);
-  return { is: 'data', address, start: address, end: address + 8, isByte: type.bits === 8 };
+  const { address } = placeOf(reference, frame);
+  const isByte = reference.type.bits === 8;
+  return { is: 'data', address, start: address, end: address + 8, isByte };
 }
 
 function valuePair(

@@ -1,4 +1,6 @@
 import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { interpret, run } from '../../../driver/api.ts';
 import { after } from './lowered.js';
 
 const { holds, lacks } = after('test-for-byte-pairs');
@@ -15,6 +17,14 @@ test('a LOCATION pair is read and assigned as a BYTE if its code says so', () =>
      ELSE
        u := t;`,
   );
+});
+
+test('handed on, the pair is an INTEGER to both engines', () => {
+  const source = `LIBRARY ("stdio.h66"); BEGIN BYTE ARRAY b[0:3] := 0, 0, 1, 2;
+    PROCEDURE show (LOCATION x:y); BEGIN print (y); print (x) END;
+    PROCEDURE p (LOCATION u:v); show (u);
+    p (b[0]) END`;
+  assert.equal([interpret(source).stdout, run(source).stdout], ['105258', '105258']);
 });
 
 test('a VALUE pair is always a word', () => {
