@@ -1,4 +1,5 @@
 /** What the oracle says that a program does, against which every other run is judged. */
+import { notInCoral } from '../interp/trees/state.ts';
 import type { Stage } from '../passes/framework/pass.ts';
 import { type Behaviour, difference, differingWords, observe } from './behaviour.ts';
 import { complaintOf } from './endings.ts';
@@ -65,6 +66,9 @@ export class Reference {
     const { ending } = this.behaviour;
     if (ending.kind === 'error' && ending.message === 'stack overflow') {
       return { kind: 'inconclusive', message: 'the stack overflows, and each engine has its own' };
+    }
+    if (ending.kind === 'error' && ending.message.endsWith(notInCoral)) {
+      return { kind: 'inconclusive', message: `the oracle cannot go on: ${ending.message}` };
     }
     const change = difference(this.behaviour, this.elsewhere().behaviour, () => true);
     return change

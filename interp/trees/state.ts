@@ -94,8 +94,10 @@ export function undefinedBehaviour(message: string, span: Span): never {
   throw new Stop({ kind: 'undefined', message, span });
 }
 
+export const notInCoral = 'is not defined in the Coral sources';
+
 export const missing = (name: string, span: Span): never =>
-  runTimeError(`'${name}' is not defined in the Coral sources`, span);
+  runTimeError(`'${name}' ${notInCoral}`, span);
 
 export function dataNamed(name: string, span: Span, frame: Frame): Data {
   const binding = lookUp(name, frame);

@@ -1,6 +1,7 @@
 /** Names what is global, and ties what an outermost block defines to COMMON (§3.3, §9.1). */
 import type { Communicator, Identifier, Parsed } from '../languages/syntax.ts';
 import { significant } from '../text/extensions.ts';
+import { constantValue } from './constants.ts';
 import { specification } from './headings.ts';
 import type { Promised, Resolver } from './resolver.ts';
 
@@ -13,6 +14,16 @@ export const isCommon = (name: string, { promised }: Resolver): boolean => promi
 
 export const describePlace = (meaning: Defined): string =>
   meaning.is === 'procedure' ? specification(meaning.heading) : meaning.is.toUpperCase();
+
+/** The address after a '/' in ABSOLUTE, if it is one. */
+export function absoluteAddress(
+  link: Parsed<'expression'> | undefined,
+  resolver: Resolver,
+): number | undefined {
+  const constant = link && constantValue(link, resolver);
+  if (!constant || constant.real || constant.value.numerator >= 2n ** 32n) return undefined;
+  return Number(BigInt.asUintN(32, constant.value.numerator));
+}
 
 export function linkName(
   word: Communicator,

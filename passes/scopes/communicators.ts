@@ -2,7 +2,7 @@
 import type { Communicator, Identifier, Parsed } from '../languages/syntax.ts';
 import { showRational } from '../printers/literals.ts';
 import { declareOnly } from './blocks.ts';
-import { commonName, describePlace, disagree, linkName } from './common.ts';
+import { absoluteAddress, commonName, describePlace, disagree, linkName } from './common.ts';
 import { constantValue } from './constants.ts';
 import { itemsOf } from './data.ts';
 import { type Globals, globalData } from './global-data.ts';
@@ -19,6 +19,20 @@ export function importOf({ name, meaning }: Promised, common: boolean): Out<'dec
     : { kind: 'ImportPlace', span, name: meaning.name, place: meaning.is };
 }
 
+/** An ABSOLUTE procedure is an EXTERNAL one whose link name is its address. */
+function addressAsName(
+  { text, span }: Identifier,
+  link: Parsed<'expression'> | undefined,
+  resolver: Resolver,
+): string {
+  const address = absoluteAddress(link, resolver);
+  if (address === undefined || address % 2 !== 0) {
+    const message = `an ABSOLUTE procedure needs an even 32-bit address, as in ${text}/5242880`;
+    resolver.context.error(span, message, { section: '9.4' });
+  }
+  return `0x${(address ?? 0).toString(16)}`;
+}
+
 /** A label, switch or procedure. One that is EXTERNAL is added to `externals`. */
 function specified(
   word: Communicator,
@@ -28,7 +42,10 @@ function specified(
 ): void {
   const { scopes, promised, context } = resolver;
   const [identifier] = parameter.names;
-  const name = linkName(word, identifier, link, resolver);
+  const name =
+    word === 'ABSOLUTE' && parameter.mode === 'procedure'
+      ? addressAsName(identifier, link, resolver)
+      : linkName(word, identifier, link, resolver);
   const meaning: Promised['meaning'] =
     parameter.mode === 'procedure'
       ? {
@@ -37,8 +54,11 @@ function specified(
           heading: headingOf(parameter.type, parameter.parameters, resolver),
         }
       : { is: parameter.mode === 'label' ? 'label' : 'switch', name, formal: false };
-  if (word === 'ABSOLUTE') {
-    context.error(identifier.span, 'only data can be ABSOLUTE', { section: '9.4' });
+  if (word === 'ABSOLUTE' && meaning.is !== 'procedure') {
+    context.error(identifier.span, 'only data and procedures can be ABSOLUTE', {
+      hint: 'to go to an address, specify a PROCEDURE there and call it',
+      section: '9.4',
+    });
   }
 
   const earlier = scopes.find(identifier.text);

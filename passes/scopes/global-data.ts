@@ -3,8 +3,7 @@ import type { Item, Storage } from '../languages/declarations.ts';
 import type { Communicator, Parsed } from '../languages/syntax.ts';
 import { showItems, showRational } from '../printers/literals.ts';
 import { bytesOf } from '../storage/sizes.ts';
-import { disagree, linkName } from './common.ts';
-import { constantValue } from './constants.ts';
+import { absoluteAddress, disagree, linkName } from './common.ts';
 import { type DataDec, dataOrOverlay, declareItems, itemsOf } from './data.ts';
 import type { Resolver } from './resolver.ts';
 import type { Out, OutForm } from './scopes.ts';
@@ -15,14 +14,12 @@ type Declaration = Parsed<'declaration'>;
 export type Globals = Map<string, Out<'declaration'>>;
 
 function absolute(item: Parsed<'item'>, size: number, resolver: Resolver): Storage {
-  const constant = item.link && constantValue(item.link, resolver);
-  const address = Number(BigInt.asUintN(32, constant?.value.numerator ?? 0n));
-  const isAddress = constant && !constant.real && constant.value.numerator < 2n ** 32n;
-  if (!isAddress || address + size > 2 ** 32) {
+  const address = absoluteAddress(item.link, resolver);
+  if (address === undefined || address + size > 2 ** 32) {
     const message = `ABSOLUTE data needs a 32-bit address, as in ${item.name.text}/5242880`;
     resolver.context.error(item.span, message, { section: '9.4' });
   }
-  return { kind: 'absolute', address };
+  return { kind: 'absolute', address: address ?? 0 };
 }
 
 /** What a repeated declaration must repeat. Presets may be left to one of them. */

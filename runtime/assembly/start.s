@@ -68,7 +68,7 @@ __coral_linux:
 	.section .rodata._start,"a"
 	.balign 2
 .Lmap:
-	.long 192,3,0x32,-1,0           | mmap2: read and write; private, fixed, of no file
+	.long 192,7,0x32,-1,0           | mmap2: read, write and run; private, fixed, of no file
 .Lsignal_calls:
 	.long 186,.Lspare_stack,0       | sigaltstack
 	.long 174,11,.Laction,0,8       | rt_sigaction for SIGSEGV

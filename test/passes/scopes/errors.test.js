@@ -140,7 +140,9 @@ testDiagnostics(test, [
   ['EXTERNAL (PROCEDURE p / ‸"a; rts"); BEGIN END', 'a link name starts with a letter'],
   ['COMMON (INTEGER i / ‸4); BEGIN END', "this '/' has no meaning in COMMON"],
   ['ABSOLUTE (INTEGER ‸i; INTEGER ‸j / 4294967295); BEGIN END', '32-bit address', '32-bit address'],
-  ['ABSOLUTE (LABEL ‸l / 4); BEGIN END', 'only data can be ABSOLUTE'],
+  ['ABSOLUTE (LABEL ‸l / 4); BEGIN END', 'only data and procedures can be ABSOLUTE'],
+  ['ABSOLUTE (PROCEDURE ‸p / 5); BEGIN END', 'needs an even 32-bit address'],
+  ['ABSOLUTE (PROCEDURE ‸p); BEGIN END', 'needs an even 32-bit address'],
 ]);
 
 test.run();
