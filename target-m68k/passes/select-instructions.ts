@@ -50,8 +50,9 @@ function binary(
   if (!operation) throw new Error(`the 68000 has no instruction for ${operator}`);
   const [first, second] = [out.value(left), out.value(right)];
   if (operation === 'muls' || operation === 'mulu') {
-    const half = typeof second === 'number' ? (second << 16) >> 16 : out.register(second);
-    out.compute(operation, 2, first, half, to);
+    const half = (place: Location): Location =>
+      typeof place === 'number' ? (place << 16) >> 16 : out.register(place);
+    out.compute(operation, 2, half(first), half(second), to);
   } else {
     const isCount = operator.startsWith('shift') && typeof second === 'object';
     out.compute(operation, 4, first, isCount ? out.register(second) : second, to);

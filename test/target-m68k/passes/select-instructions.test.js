@@ -1,4 +1,6 @@
 import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { run } from '../../../driver/api.ts';
 import { assertGives } from '../../support/machine.js';
 
 test('a signed byte is loaded and then extended twice', () => {
@@ -41,6 +43,12 @@ test('a branch keeps its comparison, and a store cuts its constant short', () =>
     no:
       fail switch`,
   );
+});
+
+test('MULS takes only the low half of a constant, on either side', () => {
+  const source = `LIBRARY ("stdio.h66"); BEGIN INTEGER n; FIXED(12,9) x;
+    n := read integer; x := 1 * 129 * n; print (x); x := n * 129 * 1; print (x) END`;
+  assert.is(run(source, { level: 0, input: '1' }).stdout, '1.01.0');
 });
 
 test.run();
