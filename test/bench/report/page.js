@@ -156,8 +156,8 @@ ${savingsTable(savings)}
 
 Passes that save neither cycles nor bytes in total: ${passList(idlePasses(savings))}.
 Two passes are there for the compiler's own sake. \`remove-unused-names\` spares the later passes
-the code that the linker would drop, and \`demote-temporaries\` keeps the time for a huge procedure in
-proportion to its size.
+the code that the linker would drop, and \`demote-temporaries\` keeps the time for a huge procedure
+in proportion to its size.
 
 Optimising passes that change the language, and so cannot be skipped:
 ${passList(unskippablePasses())}.
@@ -180,7 +180,8 @@ ${(startUp.hello - startUp.node).toFixed(3)} s more than
 \`node -e 0\`. Each is the least of ten runs, by the clock.
 
 \`compile-time\` generates one program in Coral and in C, at two sizes, and times each compiler's
-whole process at \`-O2\`:
+whole process at \`-O2\`. It times each once, and on a shared machine the ratio can move by a fifth
+from one run to the next:
 
 \`\`\`text
 ${compileTimes}
