@@ -1,6 +1,7 @@
 // Measures the compiler, and writes the figures to book/reference/benchmarks.md.
 //   npm run bench -- FOLDER [--keep-timings]
 // The folder holds `build-c`, `compile-time` and further benchmarks.
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Command } from 'commander';
@@ -37,4 +38,5 @@ if (outside.length === 0) command.error(`error: there are no benchmarks in ${fol
 const all = [...outside, ...own];
 const timings = kept || timingsPart(takeTimings(folder, all));
 writeFileSync(pagePath, `${cyclesPart(outside, own, savingsOf(all))}\n${timings}`);
+execFileSync('biome', ['format', '--write', pagePath]);
 console.log(`wrote ${pagePath}`);
