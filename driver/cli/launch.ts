@@ -5,11 +5,11 @@
  * 100,000 deep.
  */
 import { isMainThread, Worker } from 'node:worker_threads';
-import { loadBundle } from './load-bundle.ts';
+import { type Bundle, loadBundle } from './load-bundle.ts';
 import { isSmallJob } from './small-job.ts';
 
 const words = process.argv.slice(2);
-const load = () => loadBundle(new URL('.', import.meta.url)).commands;
+const load = (): Bundle['commands'] => loadBundle(new URL('.', import.meta.url)).commands;
 
 function startThread(): void {
   const resourceLimits = {

@@ -4,8 +4,8 @@
  *   CODE BEGIN "clr.l %0" : "=d" (gain[i]) END
  *     =>   entry := i; CODE BEGIN "clr.l %0" : "=d" (output) END; gain[entry] := output
  *
- * No instruction can address a bit field, but an ordinary assignment can then pack it. A formal pair
- * may stand for a BYTE, and only an assignment will look to see.
+ * No instruction can address a bit field, but an ordinary assignment can then pack it. A formal
+ * pair may stand for a BYTE, and only an assignment will look to see.
  */
 import type { Tools } from '../framework/cases.ts';
 import type { Sort } from '../framework/language.ts';

@@ -7,10 +7,9 @@ const known = new WeakMap<Language, Map<string, Children>>();
 function findChildren(language: Language, kinds: readonly string[]): Children {
   const forms = [...language.forms.values()];
   const sorts = new Set(forms.filter((form) => kinds.includes(form.kind)).map(({ sort }) => sort));
-  for (let size = 0; size < sorts.size; ) {
-    size = sorts.size;
-    for (const { sort, children } of forms) {
-      if (!sorts.has(sort) && children.some((child) => sorts.has(child.sort))) sorts.add(sort);
+  for (const sort of sorts) {
+    for (const form of forms) {
+      if (form.children.some((child) => child.sort === sort)) sorts.add(form.sort);
     }
   }
   const useful = (form: Form): string[] =>

@@ -48,12 +48,10 @@ function binary(
 ): void {
   const operation = operations[operator];
   if (!operation) throw new Error(`the 68000 has no instruction for ${operator}`);
-  const [first, second] = [out.value(left), out.value(right)];
   if (operation === 'muls' || operation === 'mulu') {
-    const half = (place: Location): Location =>
-      typeof place === 'number' ? (place << 16) >> 16 : out.register(place);
-    out.compute(operation, 2, half(first), half(second), to);
+    out.compute(operation, 2, out.low(left, 2), out.low(right, 2), to);
   } else {
+    const [first, second] = [out.value(left), out.value(right)];
     const isCount = operator.startsWith('shift') && typeof second === 'object';
     out.compute(operation, 4, first, isCount ? out.register(second) : second, to);
   }
