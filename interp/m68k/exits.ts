@@ -1,5 +1,6 @@
 /** Where each exit of the 68000 languages leads. */
-import type { Machine, Register } from '../../passes/languages/m68k.ts';
+import type { Machine } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 import { failures } from '../../passes/languages/operators.ts';
 import { Stop } from '../../runtime/system.ts';
 import { testWords } from '../words.ts';

@@ -1,6 +1,7 @@
 /** What each instruction of the 68000 languages does, apart from calls. */
 import { isAddressRegister, isMemory } from '../../passes/analysis/machine-operands.ts';
-import type { Location, Machine, Operation, Size } from '../../passes/languages/m68k.ts';
+import type { Machine } from '../../passes/languages/m68k.ts';
+import type { Location, Operation, Size } from '../../passes/languages/m68k-fields.ts';
 import { mustBeInMemory } from '../../passes/procedures/code-operands.ts';
 import type { RunCode } from '../code.ts';
 import { type Processor, rubbish, signed } from './processor.ts';

@@ -12,7 +12,7 @@ import type {
   Operation,
   Register,
   Size,
-} from '../../passes/languages/m68k.ts';
+} from '../../passes/languages/m68k-fields.ts';
 import type { Memory } from '../../runtime/memory.ts';
 import { Stop } from '../../runtime/system.ts';
 import { operateOnWords } from '../words.ts';

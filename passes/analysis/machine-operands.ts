@@ -1,5 +1,6 @@
 /** Which registers a 68000 instruction reads and writes. */
-import type { Location, Machine, Memory, Register, Step } from '../languages/m68k.ts';
+import type { Machine, Step } from '../languages/m68k.ts';
+import type { Location, Memory, Register } from '../languages/m68k-fields.ts';
 
 /** Told of each use and setting of a register, in the order in which they happen. */
 export interface Mentions {

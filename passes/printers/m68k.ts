@@ -2,16 +2,8 @@
 import { isMemory, isRegister, isVirtual } from '../analysis/machine-operands.ts';
 import type { Line } from '../framework/line.ts';
 import { dispatch, type Table } from '../framework/walk.ts';
-import type {
-  Condition,
-  Hop,
-  Location,
-  Machine,
-  Memory,
-  Reach,
-  Size,
-  Step,
-} from '../languages/m68k.ts';
+import type { Machine, Step } from '../languages/m68k.ts';
+import type { Condition, Hop, Location, Memory, Reach, Size } from '../languages/m68k-fields.ts';
 import { filledTemplate } from './code.ts';
 import { printDatum } from './flow.ts';
 

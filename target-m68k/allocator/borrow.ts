@@ -1,7 +1,8 @@
 /** Brings values into registers of their own, for the length of one instruction. */
 import { isMemory, isRegister, mention } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
-import type { Location, Register, Step, TwoAddress } from '../../passes/languages/m68k.ts';
+import type { Step, TwoAddress } from '../../passes/languages/m68k.ts';
+import type { Location, Register } from '../../passes/languages/m68k-fields.ts';
 import { mapLocations, mapRegisters } from '../passes/locations.ts';
 import type { RegisterClass } from './classes.ts';
 

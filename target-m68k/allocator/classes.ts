@@ -1,6 +1,7 @@
 /** What the 68000 allows of an instruction's operands: which kind of register, and where memory. */
 import { isConstant, isMemory, isRegister } from '../../passes/analysis/machine-operands.ts';
-import type { Location, Register, Step } from '../../passes/languages/m68k.ts';
+import type { Step } from '../../passes/languages/m68k.ts';
+import type { Location, Register } from '../../passes/languages/m68k-fields.ts';
 
 export type RegisterClass = 'data' | 'address';
 

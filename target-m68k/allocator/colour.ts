@@ -3,7 +3,7 @@
  * first, and then put back in reverse, each with a colour that its neighbours have left free.
  */
 import { allRegisters } from '../../passes/analysis/machine-operands.ts';
-import type { Register } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 import { countOf, merged } from './coalesce.ts';
 import type { Colours, Interference, Value } from './interference.ts';
 

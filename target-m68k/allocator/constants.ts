@@ -7,7 +7,8 @@ import {
   isVirtual,
   mention,
 } from '../../passes/analysis/machine-operands.ts';
-import type { Location, Machine, Register } from '../../passes/languages/m68k.ts';
+import type { Machine } from '../../passes/languages/m68k.ts';
+import type { Location, Register } from '../../passes/languages/m68k-fields.ts';
 
 export function constantRegisters(blocks: readonly Machine<'block'>[]): Map<Register, Location> {
   const constants = new Map<Register, Location>();

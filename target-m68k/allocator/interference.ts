@@ -10,7 +10,8 @@ import {
   read,
 } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
-import type { Live, Location, Register, Step } from '../../passes/languages/m68k.ts';
+import type { Live, Step } from '../../passes/languages/m68k.ts';
+import type { Location, Register } from '../../passes/languages/m68k-fields.ts';
 import { classesNeeded } from './classes.ts';
 
 /** A set of real registers: bit n stands for `allRegisters[n]`. */

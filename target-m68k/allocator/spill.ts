@@ -2,7 +2,8 @@
 import { isMemory, isRegister, mention } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import type { Slot } from '../../passes/languages/flow.ts';
-import type { Location, Register, Step, TwoAddress } from '../../passes/languages/m68k.ts';
+import type { Step, TwoAddress } from '../../passes/languages/m68k.ts';
+import type { Location, Register } from '../../passes/languages/m68k-fields.ts';
 import { isSamePlace, lowPart, mapLocations, truncated } from '../passes/locations.ts';
 import { borrowing, type Loan } from './borrow.ts';
 import { isLegal } from './classes.ts';

@@ -2,7 +2,7 @@
 
 import type { Graph } from '../../passes/analysis/graph.ts';
 import type { Mentions } from '../../passes/analysis/machine-operands.ts';
-import type { Register } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 
 /**
  * The variables that are live at the end of each block, in the graph's order. Each is followed back

@@ -1,6 +1,7 @@
 import { forEachStep, mention } from '../../passes/analysis/machine-operands.ts';
 import { remembered } from '../../passes/analysis/tables.ts';
-import type { Machine, Register } from '../../passes/languages/m68k.ts';
+import type { Machine } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 
 /** How many times each register is read in the whole procedure. */
 export const useCounts = remembered(

@@ -10,7 +10,8 @@
 import type { Context } from '../../passes/framework/context.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import { defineTranslation } from '../../passes/framework/pass.ts';
-import { Allocated, Live, type Register, type Step } from '../../passes/languages/m68k.ts';
+import { Allocated, Live, type Step } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 import { coalesce } from '../allocator/coalesce.ts';
 import { colour } from '../allocator/colour.ts';
 import { constantRegisters } from '../allocator/constants.ts';

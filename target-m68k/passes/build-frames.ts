@@ -16,7 +16,8 @@ import {
 import type { Sort } from '../../passes/framework/language.ts';
 import { defineTranslation } from '../../passes/framework/pass.ts';
 import type { Span } from '../../passes/framework/span.ts';
-import { Flagged, Framed, type Register } from '../../passes/languages/m68k.ts';
+import { Flagged, Framed } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 import { inFrame, pop, push } from './frame-access.ts';
 import { locationsOf } from './locations.ts';
 

@@ -1,7 +1,8 @@
 /** Where a procedure's arguments go, and which registers a call of it destroys. */
 import { dataRegisters, forEachStep, isMemory } from '../../passes/analysis/machine-operands.ts';
 import type { ProgramOf, Sort } from '../../passes/framework/language.ts';
-import type { Location, Register, Selected } from '../../passes/languages/m68k.ts';
+import type { Selected } from '../../passes/languages/m68k.ts';
+import type { Location, Register } from '../../passes/languages/m68k-fields.ts';
 import { type RoutineName, routines } from '../../passes/languages/routines.ts';
 import { locationsOf } from './locations.ts';
 

@@ -5,7 +5,8 @@ import {
   isRegister,
   mention,
 } from '../../passes/analysis/machine-operands.ts';
-import type { Location, Register, Step } from '../../passes/languages/m68k.ts';
+import type { Step } from '../../passes/languages/m68k.ts';
+import type { Location, Register } from '../../passes/languages/m68k-fields.ts';
 import type { Block, Compute } from './selection.ts';
 
 /** The bits of its left operand that decide the low `wanted` bits of a result. */

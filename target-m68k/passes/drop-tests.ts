@@ -9,7 +9,8 @@
 import { isAddressRegister, isRegister } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { type Condition, Framed } from '../../passes/languages/m68k.ts';
+import { Framed } from '../../passes/languages/m68k.ts';
+import type { Condition } from '../../passes/languages/m68k-fields.ts';
 
 type Instruction = Sort<typeof Framed, 'instruction'>;
 

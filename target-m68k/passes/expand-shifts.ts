@@ -9,7 +9,8 @@
  * in 4.
  */
 import { definePass } from '../../passes/framework/pass.ts';
-import { type Location, type Operation, Selected, type Size } from '../../passes/languages/m68k.ts';
+import { Selected } from '../../passes/languages/m68k.ts';
+import type { Location, Operation, Size } from '../../passes/languages/m68k-fields.ts';
 import { type Compute, Selection } from './selection.ts';
 
 function plain(

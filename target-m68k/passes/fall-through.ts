@@ -6,7 +6,8 @@
  * It cannot yet tell how far anything is, so it asks for branches that reach everywhere.
  */
 import { definePass } from '../../passes/framework/pass.ts';
-import { Framed, type Hop, Linear } from '../../passes/languages/m68k.ts';
+import { Framed, Linear } from '../../passes/languages/m68k.ts';
+import type { Hop } from '../../passes/languages/m68k-fields.ts';
 import { opposite } from '../../passes/printers/m68k.ts';
 
 export const fallThrough = definePass('fall-through', Framed, Linear, () => {

@@ -9,13 +9,8 @@
  */
 import { isMemory, isRegister, mention } from '../../passes/analysis/machine-operands.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import {
-  type Location,
-  type Memory,
-  type Register,
-  Selected,
-  type Symbolic,
-} from '../../passes/languages/m68k.ts';
+import { Selected } from '../../passes/languages/m68k.ts';
+import type { Location, Memory, Register, Symbolic } from '../../passes/languages/m68k-fields.ts';
 import { useCounts } from '../analysis/uses.ts';
 import { fitsSigned, mapLocations } from './locations.ts';
 import { type Block, type Instruction, Selection } from './selection.ts';

@@ -8,13 +8,8 @@
  */
 import { isMemory, isRegister, mention } from '../../passes/analysis/machine-operands.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import {
-  type Location,
-  type Memory,
-  type Register,
-  Selected,
-  type Size,
-} from '../../passes/languages/m68k.ts';
+import { Selected } from '../../passes/languages/m68k.ts';
+import type { Location, Memory, Register, Size } from '../../passes/languages/m68k-fields.ts';
 import { useCounts } from '../analysis/uses.ts';
 import { lowPart } from './locations.ts';
 import type { Block, Exit, Instruction } from './selection.ts';

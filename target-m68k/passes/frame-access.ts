@@ -2,7 +2,8 @@
 import { addressRegisters, isMemory, mention } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import type { Span } from '../../passes/framework/span.ts';
-import type { Framed, Location, Memory, Register } from '../../passes/languages/m68k.ts';
+import type { Framed } from '../../passes/languages/m68k.ts';
+import type { Location, Memory, Register } from '../../passes/languages/m68k-fields.ts';
 import { fitsSigned, locationsOf, mapLocations } from './locations.ts';
 
 type Instruction = Sort<typeof Framed, 'instruction'>;

@@ -12,12 +12,8 @@ import { type Loop, loopsOf } from '../../passes/analysis/loops.ts';
 import { isConstant, isMemory, isRegister } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import {
-  type Location,
-  type Register,
-  type Step,
-  TwoAddress,
-} from '../../passes/languages/m68k.ts';
+import { type Step, TwoAddress } from '../../passes/languages/m68k.ts';
+import type { Location, Register } from '../../passes/languages/m68k-fields.ts';
 import { constantRegisters } from '../allocator/constants.ts';
 import { useCounts } from '../analysis/uses.ts';
 import { locationsOf, mapLocations, mapRegisters } from './locations.ts';

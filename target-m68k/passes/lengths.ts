@@ -1,7 +1,8 @@
 /** How many bytes an instruction takes, at most: the assembler may find a shorter form. */
 import { isMemory, isRegister } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
-import type { Hop, Linear, Location, Size } from '../../passes/languages/m68k.ts';
+import type { Linear } from '../../passes/languages/m68k.ts';
+import type { Hop, Location, Size } from '../../passes/languages/m68k-fields.ts';
 
 /** The words that follow the opcode to describe an operand. */
 function extension(place: Location | undefined, size: Size): number {

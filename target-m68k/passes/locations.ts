@@ -1,6 +1,7 @@
 /** Changes the operands of 68000 instructions. */
 import { isMemory, isRegister } from '../../passes/analysis/machine-operands.ts';
-import type { Location, Memory, Register, Size, Step } from '../../passes/languages/m68k.ts';
+import type { Step } from '../../passes/languages/m68k.ts';
+import type { Location, Memory, Register, Size } from '../../passes/languages/m68k-fields.ts';
 
 /** Applies `change` to each operand. One that must be a register has to stay one. */
 export function mapLocations<S extends Step>(step: S, change: (place: Location) => Location): S {

@@ -3,7 +3,8 @@
 import { graphOf } from '../../passes/analysis/graph.ts';
 import { isVirtual, mention } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
-import type { Live, Register, TwoAddress } from '../../passes/languages/m68k.ts';
+import type { Live, TwoAddress } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 import { liveAtEnds } from '../analysis/liveness.ts';
 
 /** Real registers are left out: they carry values only within a block, on the way to a call. */

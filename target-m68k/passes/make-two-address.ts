@@ -8,12 +8,8 @@
  */
 import { isConstant, isMemory, isRegister } from '../../passes/analysis/machine-operands.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import {
-  Conventional,
-  type Location,
-  type Operation,
-  TwoAddress,
-} from '../../passes/languages/m68k.ts';
+import { Conventional, TwoAddress } from '../../passes/languages/m68k.ts';
+import type { Location, Operation } from '../../passes/languages/m68k-fields.ts';
 import { useCounts } from '../analysis/uses.ts';
 
 const commutative: readonly Operation[] = ['add', 'and', 'or', 'eor', 'muls', 'mulu'];

@@ -8,7 +8,8 @@
  */
 import { isMemory, isRegister } from '../../passes/analysis/machine-operands.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { Selected, type Size } from '../../passes/languages/m68k.ts';
+import { Selected } from '../../passes/languages/m68k.ts';
+import type { Size } from '../../passes/languages/m68k-fields.ts';
 import { demandsOf } from './demands.ts';
 import { lowPart, truncated } from './locations.ts';
 import type { Compute, Instruction } from './selection.ts';

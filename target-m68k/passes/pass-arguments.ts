@@ -7,7 +7,8 @@
  */
 import { allRegisters, isRegister } from '../../passes/analysis/machine-operands.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { Conventional, type Location, Selected } from '../../passes/languages/m68k.ts';
+import { Conventional, Selected } from '../../passes/languages/m68k.ts';
+import type { Location } from '../../passes/languages/m68k-fields.ts';
 import { mainSymbol } from '../../passes/languages/routines.ts';
 import { useCounts } from '../analysis/uses.ts';
 import { type Convention, conventionsOf, onStack, routineConvention } from './conventions.ts';

@@ -9,7 +9,8 @@
 import { isAddressRegister, isMemory, isRegister } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { Framed, type Location, type Memory } from '../../passes/languages/m68k.ts';
+import { Framed } from '../../passes/languages/m68k.ts';
+import type { Location, Memory } from '../../passes/languages/m68k-fields.ts';
 import { fitsSigned, isSamePlace, truncated } from './locations.ts';
 
 type Instruction = Sort<typeof Framed, 'instruction'>;

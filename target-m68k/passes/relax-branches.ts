@@ -9,7 +9,8 @@
 import { isRegister } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { type Hop, Linear, type Reach } from '../../passes/languages/m68k.ts';
+import { Linear } from '../../passes/languages/m68k.ts';
+import type { Hop, Reach } from '../../passes/languages/m68k-fields.ts';
 import { hopLength, lengthOf } from './lengths.ts';
 import { fitsSigned } from './locations.ts';
 

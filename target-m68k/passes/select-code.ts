@@ -2,7 +2,7 @@
 import { allRegisters, isMemory } from '../../passes/analysis/machine-operands.ts';
 import type { Context } from '../../passes/framework/context.ts';
 import type { Instruction, Operand } from '../../passes/languages/flow.ts';
-import type { CodeOperand, Location, Memory } from '../../passes/languages/m68k.ts';
+import type { CodeOperand, Location, Memory } from '../../passes/languages/m68k-fields.ts';
 import { type Choice, chooseAlternative } from '../../passes/procedures/code-constraints.ts';
 import { mustBeInMemory, registerNamed } from '../../passes/procedures/code-operands.ts';
 import type { Selection } from './selection.ts';

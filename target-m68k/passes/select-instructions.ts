@@ -12,12 +12,8 @@ import type { Context } from '../../passes/framework/context.ts';
 import { defineTranslation } from '../../passes/framework/pass.ts';
 import type * as flow from '../../passes/languages/flow.ts';
 import { Flow } from '../../passes/languages/flow.ts';
-import {
-  type Location,
-  type Operation,
-  type Register,
-  Selected,
-} from '../../passes/languages/m68k.ts';
+import { Selected } from '../../passes/languages/m68k.ts';
+import type { Location, Operation, Register } from '../../passes/languages/m68k-fields.ts';
 import type { BinaryOperator } from '../../passes/languages/operators.ts';
 import { routineSymbol } from '../../passes/languages/routines.ts';
 import { selectCode } from './select-code.ts';

@@ -3,14 +3,14 @@ import { isRegister } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import type { Span } from '../../passes/framework/span.ts';
 import type { Operand, Slot } from '../../passes/languages/flow.ts';
+import type { Selected } from '../../passes/languages/m68k.ts';
 import type {
   Location,
   Memory,
   Operation,
   Register,
-  Selected,
   Size,
-} from '../../passes/languages/m68k.ts';
+} from '../../passes/languages/m68k-fields.ts';
 
 import { truncated } from './locations.ts';
 

@@ -9,7 +9,8 @@
 
 import { frequencyOf } from '../../passes/analysis/frequencies.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { type Register, TwoAddress } from '../../passes/languages/m68k.ts';
+import { TwoAddress } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 import { borrowing } from '../allocator/borrow.ts';
 import { classesNeeded, type RegisterClass } from '../allocator/classes.ts';
 

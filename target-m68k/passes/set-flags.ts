@@ -10,7 +10,8 @@
 import { isAddressRegister, isConstant, isMemory } from '../../passes/analysis/machine-operands.ts';
 import type { Sort } from '../../passes/framework/language.ts';
 import { defineTranslation } from '../../passes/framework/pass.ts';
-import { Allocated, type Condition, Flagged } from '../../passes/languages/m68k.ts';
+import { Allocated, Flagged } from '../../passes/languages/m68k.ts';
+import type { Condition } from '../../passes/languages/m68k-fields.ts';
 import { mirrored, type Test } from '../../passes/languages/operators.ts';
 import { truncated } from './locations.ts';
 

@@ -9,7 +9,8 @@
  */
 import { isMemory, isRegister, mention } from '../../passes/analysis/machine-operands.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { type Memory, type Register, Selected } from '../../passes/languages/m68k.ts';
+import { Selected } from '../../passes/languages/m68k.ts';
+import type { Memory, Register } from '../../passes/languages/m68k-fields.ts';
 import type { Instruction } from './selection.ts';
 
 interface Access {

@@ -8,7 +8,8 @@
  */
 import { isRegister } from '../../passes/analysis/machine-operands.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { type Register, Selected } from '../../passes/languages/m68k.ts';
+import { Selected } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 import { useCounts } from '../analysis/uses.ts';
 import type { Block } from './selection.ts';
 

@@ -8,7 +8,8 @@
  */
 import { isMemory, isRegister, mention } from '../../passes/analysis/machine-operands.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { type Register, Selected } from '../../passes/languages/m68k.ts';
+import { Selected } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 import { useCounts } from '../analysis/uses.ts';
 import { isSamePlace, lowPart } from './locations.ts';
 import type { Block, Instruction } from './selection.ts';

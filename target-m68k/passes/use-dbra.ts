@@ -7,7 +7,8 @@
  */
 import { isRegister, mention } from '../../passes/analysis/machine-operands.ts';
 import { definePass } from '../../passes/framework/pass.ts';
-import { type Register, Selected } from '../../passes/languages/m68k.ts';
+import { Selected } from '../../passes/languages/m68k.ts';
+import type { Register } from '../../passes/languages/m68k-fields.ts';
 import type { Instruction } from './selection.ts';
 
 function mentions(step: Instruction, counter: Register): boolean {
